@@ -53,7 +53,7 @@ function importRules(layer, stage) {
     },
     layer === 'report' && {
       regex: '/json/',
-      importNames: ['printStrict', 'printPreserved', 'textOf', 'plainTextOf', 'stringOf', 'fingerprint'],
+      importNames: ['printStrict', 'printPreserved', 'rawText', 'scalarText', 'stringValue', 'fingerprint'],
       message: 'A value becomes text only in the Redactor.'
     },
     stage && {regex: '/make-outputs\\.js$', message: 'A stage does not know the driver that calls it.'},

@@ -436,10 +436,10 @@ exports.debug = debug; // for test
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   CD: () => (/* binding */ attempt),
+/* harmony export */   H8: () => (/* binding */ toProblem),
 /* harmony export */   Mm: () => (/* binding */ ProblemError),
 /* harmony export */   Ud: () => (/* binding */ attemptSilently),
 /* harmony export */   Xe: () => (/* binding */ ignore),
-/* harmony export */   Zw: () => (/* binding */ problemOf),
 /* harmony export */   mx: () => (/* binding */ attemptAsync)
 /* harmony export */ });
 /** For looking at something whose faults are not this run's concern. */
@@ -452,7 +452,7 @@ class ProblemError extends Error {
     }
 }
 /** Whatever was thrown, as a problem: a run never ends in a stack trace. */
-function problemOf(error) {
+function toProblem(error) {
     if (error instanceof ProblemError)
         return error.problem;
     // Other errors, such as those of JSON.parse, quote their input.
@@ -468,7 +468,7 @@ function attempt(report, work) {
         return work();
     }
     catch (error) {
-        report(problemOf(error));
+        report(toProblem(error));
         return undefined;
     }
 }
@@ -477,7 +477,7 @@ async function attemptAsync(report, work) {
         return await work();
     }
     catch (error) {
-        report(problemOf(error));
+        report(toProblem(error));
         return undefined;
     }
 }
@@ -527,8 +527,8 @@ function compareDecimals(a, b) {
     return a.sign * (0,_ordinal_js__WEBPACK_IMPORTED_MODULE_0__/* .compareOrdinal */ .XZ)(a.digits, b.digits);
 }
 function isMultiple(value, step) {
-    const scaleOf = ({ digits, exponent }) => exponent - BigInt(digits.length);
-    const shift = scaleOf(value) - scaleOf(step);
+    const scale = ({ digits, exponent }) => exponent - BigInt(digits.length);
+    const shift = scale(value) - scale(step);
     // The digits end in no zero, so a value with more decimals than the step is no multiple of it.
     return value.sign === 0 || (shift >= 0n && (BigInt(value.digits) * 10n ** shift) % BigInt(step.digits) === 0n);
 }
@@ -4062,10 +4062,10 @@ var __webpack_exports__ = {};
 var core = __nccwpck_require__(70819);
 ;// CONCATENATED MODULE: ./src/collections/maps.ts
 /** `Map.groupBy`, which Node 20 lacks. */
-function maps_groupBy(items, keyOf) {
+function maps_groupBy(items, getKey) {
     const groups = new Map();
     for (const item of items)
-        addTo(groups, keyOf(item), item);
+        addTo(groups, getKey(item), item);
     return groups;
 }
 function addTo(groups, key, item) {
@@ -4143,21 +4143,21 @@ function asColonPath(path) {
     return path.replace(SEPARATOR, ':');
 }
 /** Settings are not nested deeper. The bound keeps a key full of colons linear. */
-const MOST_SECTIONS = 256;
+const MAX_SECTIONS = 256;
 /** "A", "A:B" and "A:B:C" for "A:B:C". */
 function pathsLeadingTo(path) {
     const paths = [];
-    for (let at = path.indexOf(':'); at >= 0 && paths.length < MOST_SECTIONS; at = path.indexOf(':', at + 1)) {
+    for (let at = path.indexOf(':'); at >= 0 && paths.length < MAX_SECTIONS; at = path.indexOf(':', at + 1)) {
         paths.push(path.slice(0, at));
     }
     return [...paths, path];
 }
 
 ;// CONCATENATED MODULE: ./src/diagnostics/wording.ts
-const LONGEST_QUOTE = 200;
+const MAX_QUOTE_LENGTH = 200;
 /** Marks a key, a path or a name that came from the user. */
 function quote(text) {
-    return JSON.stringify(clip(text, LONGEST_QUOTE));
+    return JSON.stringify(clip(text, MAX_QUOTE_LENGTH));
 }
 /** Takes away one pair of quotes around the whole text. */
 function unquote(text) {
@@ -4172,12 +4172,12 @@ function clip(text, length) {
 function count(amount, noun) {
     return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
-function listOf(names, most = 12) {
-    const shown = names.slice(0, most).join(', ');
-    return names.length > most ? `${shown} and ${names.length - most} more` : shown;
+function formatList(names, max = 12) {
+    const shown = names.slice(0, max).join(', ');
+    return names.length > max ? `${shown} and ${names.length - max} more` : shown;
 }
 /** "A, B and C". */
-function inWords(parts) {
+function joinWithAnd(parts) {
     return [parts.slice(0, -1).join(', '), parts.at(-1)].filter(Boolean).join(' and ');
 }
 /** "file:line:column", as far as it is known. */
@@ -4188,7 +4188,7 @@ function formatLine({ file, line }) {
     return formatLocation({ file, line });
 }
 /** "aks", "Prod" and "EU" for "aks_ProdEU2". */
-function wordsOf(name) {
+function splitWords(name) {
     return name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? [];
 }
 /** The words of a key or a path, for comparing two: "PAGE", "CACHE" and "V2" for "Page_CacheV2". */
@@ -4211,22 +4211,22 @@ const LEVEL_BY_CLASS = {
 function parseRule(line) {
     const [, name, path = '', word = ''] = /^([^@=]*)(?:@(.+))?=([^=]*)$/.exec(line) ?? [];
     if (name === undefined)
-        return { fault: 'is not a rule. Write code=level, or code@Path=level.' };
+        return { reason: 'is not a rule. Write code=level, or code@Path=level.' };
     const codes = Object.keys(CODES);
     const code = codes.find(known => known === name.trim().toLowerCase());
     const level = LEVELS.find(known => known === word.trim().toLowerCase());
     if (!code) {
         const adjustable = codes.filter(known => CODES[known] !== 'error');
-        return { fault: `has the unknown code ${quote(name.trim())}. Use one of ${listOf(adjustable, Infinity)}.` };
+        return { reason: `has the unknown code ${quote(name.trim())}. Use one of ${formatList(adjustable, Infinity)}.` };
     }
     if (CODES[code] === 'error')
-        return { fault: `names ${code}, which always fails a run. Delete the line.` };
+        return { reason: `names ${code}, which always fails a run. Delete the line.` };
     if (!level)
-        return { fault: `has the unknown level ${quote(word.trim())}. Use one of ${listOf(LEVELS)}.` };
+        return { reason: `has the unknown level ${quote(word.trim())}. Use one of ${formatList(LEVELS)}.` };
     return { code, path: comparable(path.trim()), level };
 }
 /** The rule with the longest path decides, and of two alike the later one. With none, strictness does. */
-function levelOf({ code, path = [], isCertain }, { strictness, rules }) {
+function decideLevel({ code, path = [], isCertain }, { strictness, rules }) {
     let winner;
     for (const rule of rules) {
         if (rule.code === code && rule.path.length >= (winner?.path.length ?? 0) && covers(rule, path))
@@ -4275,7 +4275,7 @@ function below(folder, within) {
     return within.slice(folder.length + Number(!folder.endsWith((external_node_path_default()).sep)));
 }
 /** The top of a drive is its own parent. */
-function parentOf(absolute) {
+function parentFolder(absolute) {
     return external_node_path_default().dirname(absolute);
 }
 
@@ -4311,7 +4311,7 @@ function nameWithoutIndexes(path) {
     return settingName(path).replace(/:(0|[1-9]\d*)(?=:|$)/g, ':0');
 }
 /** The first segment of a key, as a `settingName`. */
-function headOf(key) {
+function firstSegment(key) {
     const colon = key.indexOf(':');
     return (0,ordinal/* foldCase */.SP)(colon < 0 ? key : key.slice(0, colon));
 }
@@ -4327,7 +4327,7 @@ class ParsedEntry {
         this.value = value;
     }
     get keyText() {
-        return textOf(this);
+        return rawText(this);
     }
     get span() {
         return this;
@@ -4339,20 +4339,20 @@ function isContainer(node) {
 function hasChildren(node) {
     return isContainer(node) && node.entries.length > 0;
 }
-function textOf({ source, start, end }) {
+function rawText({ source, start, end }) {
     return source.text.slice(start, end);
 }
 /** The characters of a string, with its escapes resolved. */
-function stringOf(node) {
-    const text = textOf(node);
+function stringValue(node) {
+    const text = rawText(node);
     return text.includes('\\') ? JSON.parse(text) : text.slice(1, -1);
 }
 /** A scalar as .NET hands it over: a string's characters, anything else as it is written. */
-function plainTextOf(node) {
-    return node.kind === 'string' ? stringOf(node) : textOf(node);
+function scalarText(node) {
+    return node.kind === 'string' ? stringValue(node) : rawText(node);
 }
 /** The node's type, as a message names it. */
-function typeOf({ kind }) {
+function describeType({ kind }) {
     if (kind === 'null')
         return 'null';
     return kind === 'object' || kind === 'array' ? `an ${kind}` : `a ${kind}`;
@@ -4362,13 +4362,13 @@ function typeOf({ kind }) {
 
 
 /** Up to this many keys, a search is cheaper than an index. */
-const FEW_KEYS = 32;
+const MAX_KEYS_WITHOUT_INDEX = 32;
 /** A parsed object never changes, so one index serves every environment. */
 const indexes = new WeakMap();
 /** The positions of the members of a parsed object whose key is `key`: exactly, or else ignoring case. */
-function positionsOf(object, key, isExact) {
+function findPositions(object, key, isExact) {
     const { entries } = object;
-    if (entries.length > FEW_KEYS) {
+    if (entries.length > MAX_KEYS_WITHOUT_INDEX) {
         const index = cached(indexes, object, () => maps_groupBy(entries.keys(), at => (0,ordinal/* foldCase */.SP)(entries[at]?.key ?? '')));
         const positions = index.get((0,ordinal/* foldCase */.SP)(key)) ?? [];
         return isExact ? positions.filter(at => entries[at]?.key === key) : positions;
@@ -4430,17 +4430,17 @@ class Draft {
         return (this.live ??= this.allEntries.filter(entry => !entry.isRemoved));
     }
     /** Up to `most` members whose key is `key`: exactly, or else ignoring case. */
-    named(key, isExact, most = Infinity) {
+    named(key, isExact, max = Infinity) {
         const found = [];
-        for (const position of positionsOf(this.original, key, isExact)) {
+        for (const position of findPositions(this.original, key, isExact)) {
             const parsed = this.original.entries[position];
             const entry = parsed && this.reach(parsed, position);
-            if (entry && !entry.isRemoved && entry.newKeyText === undefined && found.push(entry) === most)
+            if (entry && !entry.isRemoved && entry.newKeyText === undefined && found.push(entry) === max)
                 return found;
         }
         for (const entry of this.newNames?.get((0,ordinal/* foldCase */.SP)(key)) ?? []) {
             const fits = isExact ? entry.key === key : (0,ordinal/* foldCase */.SP)(entry.key) === (0,ordinal/* foldCase */.SP)(key);
-            if (fits && !entry.isRemoved && found.push(entry) === most)
+            if (fits && !entry.isRemoved && found.push(entry) === max)
                 break;
         }
         return found;
@@ -4508,55 +4508,55 @@ function findSource(value) {
 
 
 
-function topOf(value) {
+function rootSetting(value) {
     return { value, path: [] };
 }
 function settingsIn(parent) {
     const { value } = parent;
     return isContainer(value)
-        ? value.entries.map((entry, index) => childOf(parent, entry, stepTo(value, entry, index)))
+        ? value.entries.map((entry, index) => childSetting(parent, entry, stepTo(value, entry, index)))
         : [];
 }
-function childOf(parent, entry, step) {
+function childSetting(parent, entry, step) {
     return { value: entry.value, path: pathTo(parent.path, step), entry, parent };
 }
 /** Follows exact keys. */
 function follow(root, path) {
-    return path.reduce((setting, step) => setting && stepInto(setting, step), topOf(root));
+    return path.reduce((setting, step) => setting && stepInto(setting, step), rootSetting(root));
 }
 function stepInto(parent, step) {
     const { value } = parent;
     if (!isContainer(value) || (value.kind === 'array') !== (typeof step === 'number'))
         return undefined;
-    const entry = typeof step === 'number' ? value.entries[step] : memberOf(value, step);
-    return entry && childOf(parent, entry, step);
+    const entry = typeof step === 'number' ? value.entries[step] : findMember(value, step);
+    return entry && childSetting(parent, entry, step);
 }
-function memberOf(object, key) {
+function findMember(object, key) {
     if (object instanceof Draft)
         return object.member(key);
-    return object.entries[positionsOf(object, key, true)[0] ?? -1];
+    return object.entries[findPositions(object, key, true)[0] ?? -1];
 }
 /** The entries that lead to it, from the top. */
-function trailOf({ entry, parent }) {
-    return entry && parent ? [...trailOf(parent), entry] : [];
+function entriesLeadingTo({ entry, parent }) {
+    return entry && parent ? [...entriesLeadingTo(parent), entry] : [];
 }
 /** All settings below `parent`, in the order of the file. An entry that fails `isWanted` is skipped with all in it. */
-function descendantsOf(parent, isWanted = () => true, found = []) {
+function listDescendants(parent, isWanted = () => true, found = []) {
     const { value } = parent;
     if (!isContainer(value))
         return found;
     value.entries.forEach((entry, index) => {
         if (!isWanted(entry))
             return;
-        const child = childOf(parent, entry, stepTo(value, entry, index));
+        const child = childSetting(parent, entry, stepTo(value, entry, index));
         found.push(child);
-        descendantsOf(child, isWanted, found);
+        listDescendants(child, isWanted, found);
     });
     return found;
 }
 /** The settings as .NET sees them: the scalars, and the containers with nothing in them. */
-function leavesOf(root, isWanted) {
-    return descendantsOf(topOf(root), isWanted).filter(({ value }) => !hasChildren(value));
+function listLeaves(root, isWanted) {
+    return listDescendants(rootSetting(root), isWanted).filter(({ value }) => !hasChildren(value));
 }
 
 ;// CONCATENATED MODULE: ./src/json/values/loaded-values.ts
@@ -4565,7 +4565,7 @@ function leavesOf(root, isWanted) {
 
 /** What .NET loads from the files, each on top of those before it, by `settingName`. */
 function loadValues(...files) {
-    const settings = files.flatMap(file => leavesOf(file));
+    const settings = files.flatMap(file => listLeaves(file));
     return new Map(settings.map(setting => [settingName(setting.path), { text: loadedText(setting.value), setting }]));
 }
 /** The values of `wanted` that `actual` lacks or has otherwise, and then those that only `actual` has. */
@@ -4578,7 +4578,7 @@ function findUnequalValues(wanted, actual) {
 function loadedText(value) {
     if (isContainer(value))
         return value.kind === 'array' ? '' : undefined;
-    return value.kind === 'null' ? undefined : plainTextOf(value);
+    return value.kind === 'null' ? undefined : scalarText(value);
 }
 
 ;// CONCATENATED MODULE: ./src/hosts/angular.ts
@@ -4598,13 +4598,13 @@ const APP_SERVICE = {
     // With "slotSetting": false, az would take a setting off the sticky list, and the next swap would move it.
     print: (variables, indent) => JSON.stringify(variables, ['name', 'value'], indent) + '\n',
     read: text => new Map(JSON.parse(text).map(({ name, value }) => [name, value])),
-    check({ name, inFile, path }, complain) {
+    check({ name, inFile, path }, reportSetting) {
         // A setting that keeps the base's value still gets it from the deployed file.
         if (inFile === 'same' || !/\W/.test(name))
             return;
         const problem = 'gets a name that App Service on Linux alters, so the value would not reach it.';
         const fix = inFile === 'no file' ? 'Use only letters, digits and "_" in its name.' : 'Deploy it in the JSON file.';
-        complain('wrong-for-host', path, `${problem} ${fix}`);
+        reportSetting('wrong-for-host', path, `${problem} ${fix}`);
     }
 };
 
@@ -4620,22 +4620,24 @@ const BLAZOR = {
 
 ;// CONCATENATED MODULE: ./src/hosts/env-file.ts
 const KUBECTL_NAME = /^(?!\.$|\.\.)[A-Za-z_.-][\w.-]{0,252}$/;
-const LONGEST_LINE = 64 * 1024;
+const MAX_LINE_BYTES = 64 * 1024;
 /** As `docker run --env-file` and `kubectl create configmap --from-env-file` read it: no quotes, and no escapes. */
 const ENV_FILE = {
     extension: '.env',
     print: variables => variables.map(({ name, value }) => `${name}=${value}\n`).join(''),
     read: text => new Map(Array.from(text.matchAll(/^([^#=\r\n][^=\r\n]*)=([^\r\n]*)/gm), ([, name = '', value = '']) => [name, value])),
-    check({ name, value, path }, complain) {
+    check({ name, value, path }, reportSetting) {
         if (/\s|^#/.test(name))
-            complain('cannot-export', path, 'has a space or a leading "#" in its key. Rename it.');
-        else if (/[\r\n]/.test(value))
-            complain('cannot-export', path, 'has a line break in its value. Put it on one line.');
-        else if (!KUBECTL_NAME.test(name))
-            complain('wrong-for-host', path, 'gets a name that kubectl refuses. Rename it.');
-        else if (Buffer.byteLength(`${name}=${value}`) >= LONGEST_LINE) {
+            reportSetting('cannot-export', path, 'has a space or a leading "#" in its key. Rename it.');
+        else if (/[\r\n]/.test(value)) {
+            reportSetting('cannot-export', path, 'has a line break in its value. Put it on one line.');
+        }
+        else if (!KUBECTL_NAME.test(name)) {
+            reportSetting('wrong-for-host', path, 'gets a name that kubectl refuses. Rename it.');
+        }
+        else if (Buffer.byteLength(`${name}=${value}`) >= MAX_LINE_BYTES) {
             const problem = 'makes a line of 64 KiB or more, after which kubectl drops the remaining keys.';
-            complain('wrong-for-host', path, `${problem} Move the value to a file of its own.`);
+            reportSetting('wrong-for-host', path, `${problem} Move the value to a file of its own.`);
         }
     }
 };
@@ -4653,7 +4655,7 @@ const VARIABLE_HOSTS = new Map([
 const HASH_MANIFESTS = [BLAZOR, ANGULAR];
 
 ;// CONCATENATED MODULE: ./src/options/run-kind.ts
-function kindOf(inputs) {
+function toRunKind(inputs) {
     const { layout, environments, check, 'dry-run': isDryRun, 'compare-to': revision } = inputs;
     return {
         ...(inputs['in-place'] ? { target: 'in-place', environment: environments[0] } : { target: 'folder', layout }),
@@ -4694,7 +4696,7 @@ function isJsonName(name) {
     return /\.jsonc?$/i.test(name);
 }
 /** A name without one has the usual extension. */
-function extensionOf(name) {
+function jsonExtension(name) {
     return /\.jsonc$/i.test(name) ? '.jsonc' : '.json';
 }
 function withoutExtension(name) {
@@ -4711,7 +4713,7 @@ function shorterNames(name) {
     return names;
 }
 /** What a file's stem adds to the name of `base`, as the file spells it. */
-function suffixOf(stem, base) {
+function nameSuffix(stem, base) {
     return stem.split('.').slice(base.split('.').length).join('.');
 }
 /** Whether `key` is one of `roots`, or extends one. */
@@ -4758,17 +4760,17 @@ function standardName(name) {
 function isEnvironmentWord(word) {
     return STRONG_WORD.test(word);
 }
-function purposeOf(name) {
+function guessPurpose(name) {
     const isStrong = name.split(/[._-]/).some(part => STRONG_WORD.test(part));
     return {
-        stage: stageOf(name),
+        stage: guessStage(name),
         evidence: isStrong ? 'strong' : WEAK_WORD.test(name) ? 'weak' : 'none',
         isDevelopment: /^development(\.|$)/i.test(name)
     };
 }
 /** "aks_prod" and "ProdEU" are production, but "pre-production", "LocalProd" and "LiveChat" are not. */
-function stageOf(name) {
-    const words = wordsOf(name);
+function guessStage(name) {
+    const words = splitWords(name);
     if (words.some(word => DEVELOPERS_WORD.test(word))) {
         return words.some(word => DEPLOYED_WORD.test(word)) ? 'test' : 'developer';
     }
@@ -4785,8 +4787,8 @@ function meansTheSame(typed, name) {
     const [short = '', long = ''] = [nameKey(typed), nameKey(name)].sort((a, b) => a.length - b.length);
     if (short.length < 3 || !hasOnlyLetters(short + long))
         return false;
-    const own = purposeOf(typed);
-    const other = purposeOf(name);
+    const own = guessPurpose(typed);
+    const other = guessPurpose(name);
     if (own.evidence === 'none' && own.stage === 'test' && short.length >= 5 && (0,mod/* distance */.Io)(short, long) <= 2)
         return true;
     if (own.stage !== other.stage)
@@ -4812,7 +4814,7 @@ function isPrivateName(name) {
 }
 /** Whether a path has the name of a deployed environment as a word. */
 function namesDeployment(path) {
-    return wordsOf(path).some(word => /^(prod|production|prd|live|preprod|staging|stage|uat|qa)$/i.test(word));
+    return splitWords(path).some(word => /^(prod|production|prd|live|preprod|staging|stage|uat|qa)$/i.test(word));
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/sources/environments.ts
@@ -4828,7 +4830,7 @@ function selectEnvironments(sources, options, report) {
         .sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.file.name, b.file.name));
     const known = maps_groupBy(transforms, ({ environment }) => nameKey(environment));
     const spell = (keys) => [...keys].flatMap(key => known.get(key)?.[0].environment ?? []).sort(ordinal/* compareOrdinal */.XZ);
-    const listing = known.size > 0 ? ` The environments are ${listOf(spell(known.keys()), 50)}.` : '';
+    const listing = known.size > 0 ? ` The environments are ${formatList(spell(known.keys()), 50)}.` : '';
     const unknown = options.environments.filter(name => !known.has(nameKey(name)));
     for (const name of unknown) {
         const fix = fixForUnknown(name, Array.from(known.values(), ([first]) => first), sources, options);
@@ -4875,7 +4877,7 @@ function whereTransformsAre(options) {
     return options['transform-directory'] === '' ? 'beside the base' : `in ${quote(options['transform-directory'])}`;
 }
 function explainNone(sources, options) {
-    const bases = listOf(sources.families.map(({ base }) => quote(base.name)));
+    const bases = formatList(sources.families.map(({ base }) => quote(base.name)));
     const fix = suggestRename(sources, one => one.purpose.evidence !== 'none') ??
         `Add a transform ${whereTransformsAre(options)}, such as ${exampleFor(sources, 'Staging')}.`;
     return `No environment was found for ${bases}. ${fix}`;
@@ -4893,7 +4895,7 @@ function exampleFor({ families: [family] }, environment) {
 ;// CONCATENATED MODULE: ./src/pipeline/sources/family.ts
 
 function namedFile(file, environment) {
-    return { file, environment, purpose: purposeOf(environment) };
+    return { file, environment, purpose: guessPurpose(environment) };
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/sources/roles/classifier.ts
@@ -4928,29 +4930,32 @@ class Classifier {
         /** Files that are named like transforms, but have no base or no valid name. */
         this.skipped = [];
         /** The files in `transform-directory`, by the `nameKey` of their environment. */
-        this.apart = new Map();
+        this.inTransformDirectory = new Map();
         this.knownSections = new Map();
     }
     classify(listing) {
-        const { beside, apart, roots, hasOpenComponents } = listing;
+        const { beside, inTransformDirectory, roots, hasOpenComponents } = listing;
         const families = new Map();
-        const ownerOf = ({ key }) => shorterNames(key).findLast(name => families.has(name) || roots.includes(name)) ?? '';
-        const all = [...beside, ...(apart ?? [])].filter(file => this.hasValidName(file, roots));
-        const isApart = new Set(apart);
+        const findBaseKey = ({ key }) => shorterNames(key).findLast(name => families.has(name) || roots.includes(name)) ?? '';
+        const all = [...beside, ...(inTransformDirectory ?? [])].filter(file => this.hasValidName(file, roots));
+        const isInTransformDirectory = new Set(inTransformDirectory);
         const extending = new Map();
         for (const file of all)
             for (const name of shorterNames(file.key))
                 addTo(extending, name, file);
         // Shorter names first, so that a component is known before the files that extend its name.
-        for (const file of all.filter(one => !isApart.has(one)).sort((a, b) => a.key.length - b.key.length)) {
+        for (const file of all
+            .filter(one => !isInTransformDirectory.has(one))
+            .sort((a, b) => a.key.length - b.key.length)) {
             const sameName = families.get(file.key);
             const isGuessed = !roots.includes(file.key);
             if (sameName) {
                 reportCaseClash(sameName.base, file, this.context.report);
             }
-            else if (!isGuessed || this.isComponent(file, suffixOf(file.stem, ownerOf(file)), extending.get(file.key))) {
+            else if (!isGuessed ||
+                this.isComponent(file, nameSuffix(file.stem, findBaseKey(file)), extending.get(file.key))) {
                 const siblings = [];
-                const transforms = apart ? [] : siblings;
+                const transforms = inTransformDirectory ? [] : siblings;
                 const isBuilt = listing.isBuilt(file);
                 families.set(file.key, { base: file, isGuessed, isBuilt, hasOpenComponents, transforms, siblings });
             }
@@ -4958,13 +4963,13 @@ class Classifier {
         const orphans = [];
         // Those in transform-directory first, because they confirm the files beside the base.
         const others = all.filter(({ key }) => !families.has(key));
-        for (const file of others.sort((a, b) => Number(isApart.has(b)) - Number(isApart.has(a)))) {
-            const family = families.get(ownerOf(file));
-            const named = namedFile(file, suffixOf(file.stem, ownerOf(file)));
+        for (const file of others.sort((a, b) => Number(isInTransformDirectory.has(b)) - Number(isInTransformDirectory.has(a)))) {
+            const family = families.get(findBaseKey(file));
+            const named = namedFile(file, nameSuffix(file.stem, findBaseKey(file)));
             if (this.isOther(file, named.environment))
                 this.others.push(file);
             else if (family)
-                this.addEnvironmentFile(family, named, isApart.has(file));
+                this.addEnvironmentFile(family, named, isInTransformDirectory.has(file));
             else
                 orphans.push(named);
         }
@@ -4972,22 +4977,22 @@ class Classifier {
         this.skipped.push(...orphans);
         return [...families.values()].sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.base.fileName, b.base.fileName));
     }
-    addEnvironmentFile(family, named, isApart) {
+    addEnvironmentFile(family, named, isInTransformDirectory) {
         const { file, environment } = named;
         const certainty = () => {
             if (this.isCertain(named))
                 return 'certain';
             const sections = file.sections();
-            const fitsBase = sections.length === 0 || sections.some(section => this.sectionsOf(family).has(section));
+            const fitsBase = sections.length === 0 || sections.some(section => this.listKnownSections(family).has(section));
             return fitsBase && !isNamedAfterOwnSection(named) ? 'guess' : 'suspect';
         };
-        const list = isApart ? family.transforms : family.siblings;
+        const list = isInTransformDirectory ? family.transforms : family.siblings;
         list.push({ ...named, certainty });
-        if (isApart)
-            addTo(this.apart, nameKey(environment), file);
+        if (isInTransformDirectory)
+            addTo(this.inTransformDirectory, nameKey(environment), file);
     }
     /** The top-level keys of a base, and of the certain environment files beside it. */
-    sectionsOf(family) {
+    listKnownSections(family) {
         return cached(this.knownSections, family, () => {
             const certain = family.siblings.filter(one => this.isCertain(one)).map(({ file }) => file);
             return new Set([family.base, ...certain].flatMap(file => file.sections()));
@@ -5003,7 +5008,8 @@ class Classifier {
     isConfirmed(environment) {
         const key = nameKey(environment);
         const isTransform = (file) => file.hasDirectives() || !file.sections().includes(key);
-        return isLayerOf(environment, this.context.options.environments) || (this.apart.get(key) ?? []).some(isTransform);
+        return (isLayerOf(environment, this.context.options.environments) ||
+            (this.inTransformDirectory.get(key) ?? []).some(isTransform));
     }
     isOther(file, suffix) {
         return isOtherName(suffix) && !this.isConfirmed(suffix) && !file.hasDirectives();
@@ -5013,7 +5019,7 @@ class Classifier {
         const { options, report } = this.context;
         const isOverlay = options['plain-keys'] === 'overlay';
         const isItsTransform = (other) => {
-            if (this.isOther(other, suffixOf(other.stem, file.key)))
+            if (this.isOther(other, nameSuffix(other.stem, file.key)))
                 return false;
             return !isOtherName(suffix) || other.hasDirectives() || (!isOverlay && other.sections().length === 0);
         };
@@ -5035,7 +5041,7 @@ class Classifier {
     }
     hasValidName(file, roots) {
         const root = shorterNames(file.key).findLast(name => roots.includes(name));
-        const environment = suffixOf(file.stem, root ?? '');
+        const environment = nameSuffix(file.stem, root ?? '');
         if (roots.includes(file.key) || isValidEnvironment(environment))
             return true;
         if (!isOtherName(environment))
@@ -5047,14 +5053,14 @@ class Classifier {
 }
 /** As appsettings.Integration.json is, if it has {"Integration": …}. That is how components are named. */
 function isNamedAfterOwnSection({ file, environment }) {
-    const words = [environment, ...environment.split(/[._-]/), ...wordsOf(environment)];
+    const words = [environment, ...environment.split(/[._-]/), ...splitWords(environment)];
     return words.some(word => !isEnvironmentWord(word) && file.sections().includes(nameKey(word)));
 }
 function reportOrphans(orphans, { options, report }) {
     const [first] = orphans;
     if (!first)
         return;
-    const names = listOf(orphans.map(({ file }) => quote(file.fileName)));
+    const names = formatList(orphans.map(({ file }) => quote(file.fileName)));
     const how = options['transform-directory'] === ''
         ? 'name this one in transform-directory'
         : "move the files to that folder's place in transform-directory";
@@ -5072,7 +5078,7 @@ class ProblemLog {
         this.seen = new Map();
         this.hasFailed = false;
         this.report = problem => {
-            const severity = levelOf(problem, this.policy);
+            const severity = decideLevel(problem, this.policy);
             if (severity === 'off')
                 return;
             const identity = [severity, problem.code, problem.file, problem.line, problem.column, problem.message].join('\n');
@@ -5091,13 +5097,13 @@ class ProblemLog {
         return [...this.seen.values()].flatMap(({ problems }) => problems);
     }
     /** Those with a `foldable` severity are folded if they are old in every environment. */
-    findings(relevanceOf = () => undefined, foldable = []) {
+    findings(getRelevance = () => undefined, foldable = []) {
         const all = Array.from(this.seen.values(), ({ severity, problems }) => {
             const [{ code, message, file, line, column }] = problems;
             const environments = [...new Set(problems.map(({ environment }) => environment ?? ''))].filter(Boolean);
-            const suffix = environments.length > 0 ? ` (In ${listOf(environments)}.)` : '';
+            const suffix = environments.length > 0 ? ` (In ${formatList(environments)}.)` : '';
             const diagnostic = { severity, code, message: message + suffix, file, line, column };
-            const relevances = problems.map(relevanceOf);
+            const relevances = problems.map(getRelevance);
             const toCheck = problems[relevances.indexOf('to check')];
             if (toCheck)
                 return { ...diagnostic, toCheck };
@@ -5130,11 +5136,11 @@ function schemaFiles({ options, workspace }) {
 /** The bases that a folder is searched for, each with its extension. */
 function wantedBases(options) {
     const listed = options['base-file-name'];
-    return listed.length > 0 ? listed.map(name => withoutExtension(name) + extensionOf(name)) : ['appsettings.json'];
+    return listed.length > 0 ? listed.map(name => withoutExtension(name) + jsonExtension(name)) : ['appsettings.json'];
 }
 function chooseBases(folder, files, extension, options) {
     const isListed = options['base-file-name'].length > 0;
-    const wanted = wantedBases(options).flatMap(name => extensionOf(name) === extension ? nameKey(withoutExtension(name)) : []);
+    const wanted = wantedBases(options).flatMap(name => jsonExtension(name) === extension ? nameKey(withoutExtension(name)) : []);
     const picked = files.filter(file => file.extension === extension && folder.picked.has(file.fileName));
     const implied = [...new Set(impliedBases(picked, files, folder))];
     const isPicked = ({ key }) => implied.includes(key) || picked.some(file => file.key === key);
@@ -5161,7 +5167,7 @@ function impliedBases(picked, files, folder) {
             shorter.at(-1);
         const isTransform = owner !== undefined &&
             folder.picked.get(file.fileName) === 'fitted' &&
-            showsEnvironment(namedFile(file, suffixOf(file.stem, owner)));
+            showsEnvironment(namedFile(file, nameSuffix(file.stem, owner)));
         return isTransform ? owner : file.key;
     });
 }
@@ -5230,7 +5236,7 @@ function findNamedOverlays(contents, families, { kind }) {
             const content = file.read(diagnostics_problem/* ignore */.Xe);
             const isEmpty = content !== undefined && !content.root;
             return family && !file.hasDirectives() && !isEmpty
-                ? { ...namedFile(file, suffixOf(file.stem, family.base.key)), family }
+                ? { ...namedFile(file, nameSuffix(file.stem, family.base.key)), family }
                 : [];
         });
     });
@@ -5281,10 +5287,10 @@ function findLineStarts(text) {
         starts.push(lineEnd.lastIndex);
     return starts;
 }
-function locationOf(span) {
+function toLocation(span) {
     if (!span)
         return {};
-    return span.source.origin ? locationOf(span.source.origin) : span.source.locate(span.start);
+    return span.source.origin ? toLocation(span.source.origin) : span.source.locate(span.start);
 }
 function startsLine({ source, start }) {
     return source.locate(start).column - 1 === source.indentAt(start).length;
@@ -5392,10 +5398,10 @@ function explainSeparator(previous, ahead, closer) {
 
 
 
-const DEEPEST_NESTING = 256;
-const parse_LARGEST_FILE = 32 * 2 ** 20;
+const MAX_DEPTH = 256;
+const parse_MAX_FILE_BYTES = 32 * 2 ** 20;
 /** Memory grows with the number of values, not of bytes. */
-const MOST_VALUES = 4_000_000;
+const MAX_VALUES = 4_000_000;
 /** A text longer than this is checked before its tree is built, so that refusing it takes little memory. */
 const LARGE_TEXT = 2 ** 21;
 /** A settings file's top-level object or array, or undefined if it has only comments and white space. */
@@ -5405,11 +5411,11 @@ function parseDocument(source) {
     const root = new Parser(source, true).document();
     if (root === undefined || isContainer(root))
         return root;
-    const message = `The file contains ${typeOf(root)}, but settings must be an object or an array. Put them between { and }.`;
+    const message = `The file contains ${describeType(root)}, but settings must be an object or an array. Put them between { and }.`;
     throw new diagnostics_problem/* ProblemError */.Mm({ code: 'syntax', message, ...source.locate(root.start) });
 }
 function parse_refuseSize(file) {
-    const message = `The file is larger than ${parse_LARGEST_FILE / 2 ** 20} MiB. Split it, or move its data elsewhere.`;
+    const message = `The file is larger than ${parse_MAX_FILE_BYTES / 2 ** 20} MiB. Split it, or move its data elsewhere.`;
     throw new diagnostics_problem/* ProblemError */.Mm({ code: 'limit', file, message });
 }
 /** A value of any type that comes from no file. */
@@ -5455,8 +5461,8 @@ class Parser {
     }
     value(depth) {
         const first = this.peek();
-        if (++this.values > MOST_VALUES) {
-            this.refuse(`The file has more than ${MOST_VALUES / 1e6} million values. Split it, or move its data elsewhere.`);
+        if (++this.values > MAX_VALUES) {
+            this.refuse(`The file has more than ${MAX_VALUES / 1e6} million values. Split it, or move its data elsewhere.`);
         }
         if (first === '{')
             return this.container('object', '}', depth + 1);
@@ -5467,8 +5473,8 @@ class Parser {
         return this.keepsTree ? { kind, source: this.source, start, end: this.position } : UNKEPT;
     }
     container(kind, closer, depth) {
-        if (depth > DEEPEST_NESTING) {
-            this.refuse(`Values are nested more than ${DEEPEST_NESTING} levels deep. Flatten the settings.`);
+        if (depth > MAX_DEPTH) {
+            this.refuse(`Values are nested more than ${MAX_DEPTH} levels deep. Flatten the settings.`);
         }
         const start = this.position++;
         const firstEntry = this.pending.length;
@@ -5498,7 +5504,7 @@ class Parser {
         const value = this.value(depth);
         if (!this.keepsTree)
             return;
-        const key = stringOf({ source: this.source, start, end });
+        const key = stringValue({ source: this.source, start, end });
         this.pending.push(new ParsedEntry(this.source, start, end, key, value));
     }
     item(depth) {
@@ -5614,7 +5620,7 @@ function ioProblem(file, message) {
 
 /** `name` is the file as messages call it. */
 function readBytes(files, absolute, name) {
-    return withIo('read', name, () => files.read(absolute, parse_LARGEST_FILE)) ?? parse_refuseSize(name);
+    return withIo('read', name, () => files.read(absolute, parse_MAX_FILE_BYTES)) ?? parse_refuseSize(name);
 }
 
 ;// CONCATENATED MODULE: ./src/json/reading/decode.ts
@@ -5654,8 +5660,8 @@ function isLockedByGitCrypt(bytes) {
     return bytes.toString('latin1', 0, 9) === '\0GITCRYPT';
 }
 /** A text that someone else has decoded. */
-function sourceOf(name, text) {
-    return text.length > LARGEST_FILE ? refuseSize(name) : new Source(name, withoutMark(text));
+function textToSource(name, text) {
+    return text.length > MAX_FILE_BYTES ? refuseSize(name) : new Source(name, withoutMark(text));
 }
 /** Tools that add a mark without looking leave more than one. */
 function withoutMark(text) {
@@ -5707,7 +5713,7 @@ function parseBytes(bytes, name) {
 
 
 /** Enough to name in a message. A key may be there thousands of times. */
-const MOST_CANDIDATES = 12;
+const MAX_CANDIDATES = 12;
 const KEY_CASES = ['insensitive', 'sensitive'];
 /** A setting that a key has led to. Its value follows later edits. */
 class Found {
@@ -5769,13 +5775,13 @@ function find(parent, key, keyCase) {
     const { value: draft, path } = parent;
     if (draft.kind === 'array')
         return findAll(parent, key)[0];
-    const exact = draft.named(key, true, MOST_CANDIDATES);
-    const entries = exact.length > 0 || keyCase === 'sensitive' ? exact : draft.named(key, false, MOST_CANDIDATES);
+    const exact = draft.named(key, true, MAX_CANDIDATES);
+    const entries = exact.length > 0 || keyCase === 'sensitive' ? exact : draft.named(key, false, MAX_CANDIDATES);
     const candidates = entries.map(entry => found(parent, entry, entry.key));
     return candidates.length > 1 ? { kind: 'ambiguous', path: [...path, key], candidates } : candidates[0];
 }
 /** Reads a field of an array item. A field may be a colon path. */
-function fieldOf(item, field, keyCase) {
+function readField(item, field, keyCase) {
     if (!isContainer(item))
         return undefined;
     const target = locate({ value: item instanceof Draft ? item : new Draft(item), path: [] }, field, keyCase);
@@ -5790,7 +5796,7 @@ function missingAt(parent, key) {
     const step = parent.value.kind === 'array' && isIndex(key) ? Number(key) : key;
     return { kind: 'missing', parent, key, path: pathTo(parent.path, step) };
 }
-function endOf(array) {
+function arrayEnd(array) {
     return missingAt(array, String(array.value.entries.length));
 }
 /** An object has room for any key; an array only at its end. */
@@ -5802,7 +5808,7 @@ function enter({ entry, path, parent }) {
     const value = entry.open();
     return value && { value, path, entry, parent };
 }
-function childrenOf(section) {
+function listChildren(section) {
     return section.value.entries.map((entry, index) => found(section, entry, stepTo(section.value, entry, index)));
 }
 /** False once it, or anything around it, has been removed or replaced. */
@@ -5828,11 +5834,11 @@ function settingAt(root, path) {
 /** Strict JSON, laid out as JSON.stringify would. Keys, strings and numbers keep their spelling. */
 function printStrict(root, { indent = '', sortKeys = false } = {}) {
     if (!isContainer(root))
-        return textOf(root);
+        return rawText(root);
     const colon = indent ? ': ' : ':';
     function print(node, margin) {
         if (!isContainer(node))
-            return textOf(node);
+            return rawText(node);
         const isObject = node.kind === 'object';
         const inner = margin + indent;
         const entries = isObject && sortKeys ? node.entries.toSorted((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.key, b.key)) : node.entries;
@@ -5864,12 +5870,12 @@ function fingerprint(node, numbers = 'by value') {
         case 'array':
             return `[${node.entries.map(({ value }) => fingerprint(value, numbers)).join()}]`;
         case 'string':
-            return JSON.stringify(stringOf(node));
+            return JSON.stringify(stringValue(node));
         default:
-            return node.kind === 'number' && numbers === 'by value' ? exactValueOf(textOf(node)) : textOf(node);
+            return node.kind === 'number' && numbers === 'by value' ? normalizeNumber(rawText(node)) : rawText(node);
     }
 }
-function exactValueOf(number) {
+function normalizeNumber(number) {
     // Most are small whole numbers, of which there may be millions.
     if (SMALL_INTEGER.test(number))
         return number;
@@ -5885,7 +5891,7 @@ function areEqual(a, b) {
 /** Whether they are written alike, apart from white space and comments. */
 function haveSameText(a, b) {
     if (!isContainer(a))
-        return !isContainer(b) && textOf(a) === textOf(b);
+        return !isContainer(b) && rawText(a) === rawText(b);
     return a === b || (isContainer(b) && a.entries.length === b.entries.length && printStrict(a) === printStrict(b));
 }
 
@@ -5901,14 +5907,15 @@ const ADD = {
         else if (areEqual(target.value, value))
             editor.restate(target, cause);
         else
-            editor.complain('already-exists', target, cause, 'already exists, with another value. Use REPLACE.');
+            editor.reportSetting('already-exists', target, cause, 'already exists, with another value. Use REPLACE.');
     },
     onItem({ editor, array, matches, value, cause }) {
         const other = matches.find(match => !areEqual(match.value, value));
         if (matches.length === 0)
-            editor.add(endOf(array), value, cause);
-        if (other)
-            editor.complain('already-exists', other, cause, 'matches this item, but differs from it. Use REPLACE.');
+            editor.add(arrayEnd(array), value, cause);
+        if (other) {
+            editor.reportSetting('already-exists', other, cause, 'matches this item, but differs from it. Use REPLACE.');
+        }
     }
 };
 
@@ -5927,7 +5934,7 @@ const DEFAULT = {
 
 
 /** The items that a directive lists. A value that is no array counts as one item. */
-function itemsOf(directive) {
+function listItems(directive) {
     return directive.value.kind === 'array' ? directive.value.entries : [directive];
 }
 /** The array that a directive needs, or undefined after reporting that there is none. `user` is what needs it. */
@@ -5937,8 +5944,9 @@ function arrayAt({ editor, directive, target, cause }, user) {
         return array;
     if (target.kind === 'missing')
         editor.reportMissing(directive.verb.whenMissing ?? 'missing-target', target, cause);
-    else
-        editor.complain('wrong-type', target, cause, `is ${typeOf(target.value)}, but ${user} needs an array. Name one.`);
+    else {
+        editor.reportSetting('wrong-type', target, cause, `is ${describeType(target.value)}, but ${user} needs an array. Name one.`);
+    }
     return undefined;
 }
 /** The listed items that an array lacks, repeats included, and whether it has any that are not listed. */
@@ -5975,7 +5983,7 @@ const INSERT = {
         if (!array || !position)
             return;
         // At an index the value is one item, even if it is an array.
-        const items = 'index' in position ? [cause] : itemsOf(cause);
+        const items = 'index' in position ? [cause] : listItems(cause);
         const { lacking } = compareItems(array.value, items);
         const [index, another] = indexesFor(array, position, editor);
         if (index === undefined) {
@@ -5983,10 +5991,10 @@ const INSERT = {
             const problem = 'index' in position
                 ? `has only ${count(size, 'item')}. Use an index up to ${size}.`
                 : 'has no item that fits this position. Write Field=text, or the text of a simple value, spelled exactly.';
-            editor.complain('missing-target', array, cause, problem);
+            editor.reportSetting('missing-target', array, cause, problem);
         }
         else if (another !== undefined && lacking.length > 0) {
-            editor.complain('ambiguous', array, cause, 'has several items that fit this position. Use another field.');
+            editor.reportSetting('ambiguous', array, cause, 'has several items that fit this position. Use another field.');
         }
         else {
             if ('index' in position)
@@ -5995,7 +6003,7 @@ const INSERT = {
             const skipped = lacking.length > 0 && items.find((item, at) => item !== lacking[at]);
             const problem = 'already has this item, so only the others are inserted. To have it twice, REPLACE the array.';
             if (skipped)
-                editor.complain('skipped-item', array, skipped, problem);
+                editor.reportSetting('skipped-item', array, skipped, problem);
         }
     }
 };
@@ -6008,9 +6016,9 @@ function indexesFor(array, position, { keyCase }) {
         return position.index <= entries.length ? [position.index] : [];
     const { side, text } = position;
     const [, field = '', wanted] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
-    const spells = (node, spelling) => typeof node === 'object' && !isContainer(node) && plainTextOf(node) === spelling;
+    const spells = (node, spelling) => typeof node === 'object' && !isContainer(node) && scalarText(node) === spelling;
     return entries.flatMap(({ value }, index) => {
-        const isAnchor = spells(value, text) || (wanted !== undefined && spells(fieldOf(value, field.trim(), keyCase), wanted.trim()));
+        const isAnchor = spells(value, text) || (wanted !== undefined && spells(readField(value, field.trim(), keyCase), wanted.trim()));
         return isAnchor ? [side === 'BEFORE' ? index : index + 1] : [];
     });
 }
@@ -6028,26 +6036,26 @@ class ItemIndex {
         this.fields = fields;
         this.keyCase = keyCase;
         this.items = new Map();
-        this.initial = childrenOf(array);
+        this.initial = listChildren(array);
         for (const item of this.initial)
             this.file(item);
         this.length = this.initial.length;
         this.entriesRead = array.value.allEntries.length;
     }
-    matchesOf(identity) {
+    findMatches(identity) {
         return this.items.get(identity) ?? [];
     }
     /** An item that was there before and would match but for letter case, or "80" for 80. */
-    lookalikeOf(item) {
+    findLookalike(item) {
         if (this.fields.length === 0)
             return undefined;
-        const likeness = (node) => identify(node, this.fields, this.keyCase, loosely);
-        this.lookalikes ??= maps_groupBy(this.initial, ({ value }) => likeness(value));
-        return this.lookalikes.get(likeness(item) ?? '')?.find(({ entry }) => !entry.isRemoved);
+        const similarity = (node) => identify(node, this.fields, this.keyCase, looseText);
+        this.lookalikes ??= maps_groupBy(this.initial, ({ value }) => similarity(value));
+        return this.lookalikes.get(similarity(item) ?? '')?.find(({ entry }) => !entry.isRemoved);
     }
     /** Files these matches again, since a verb may have changed their fields, and any that it appended. */
     update(identity) {
-        const matches = this.matchesOf(identity);
+        const matches = this.findMatches(identity);
         this.items.delete(identity);
         for (const match of matches)
             if (!match.entry.isRemoved)
@@ -6062,7 +6070,7 @@ class ItemIndex {
         const identity = identify(value, this.fields, this.keyCase);
         if (identity !== undefined)
             addTo(this.items, identity, item);
-        else if (this.fields.some(field => fieldOf(value, field, this.keyCase) === 'ambiguous'))
+        else if (this.fields.some(field => readField(value, field, this.keyCase) === 'ambiguous'))
             this.unclear ??= item;
     }
 }
@@ -6070,11 +6078,11 @@ class ItemIndex {
 function identify(item, fields, keyCase, spell = fingerprint) {
     if (fields.length === 0)
         return spell(item);
-    const values = fields.map(field => fieldOf(item, field, keyCase));
+    const values = fields.map(field => readField(item, field, keyCase));
     return values.every(value => typeof value === 'object') ? values.map(value => spell(value)).join() : undefined;
 }
-function loosely(value) {
-    return JSON.stringify((0,ordinal/* foldCase */.SP)(isContainer(value) ? fingerprint(value) : plainTextOf(value)));
+function looseText(value) {
+    return JSON.stringify((0,ordinal/* foldCase */.SP)(isContainer(value) ? fingerprint(value) : scalarText(value)));
 }
 
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/verb.ts
@@ -6103,27 +6111,27 @@ const MERGE = {
             editor.reportMissing('missing-target', target, cause, MISSING_KEY_FIX);
         }
         else if (section?.value.kind === 'array') {
-            const { lacking } = compareItems(section.value, itemsOf(cause));
+            const { lacking } = compareItems(section.value, listItems(cause));
             reportSameName(editor, section, lacking, cause);
-            appendOnce(language, section, itemsOf(cause), lacking);
+            appendOnce(language, section, listItems(cause), lacking);
         }
         else if (section && value.kind === 'object') {
-            language.warnOfRepeats(value, section.path);
+            language.warnOfDuplicateKeys(value, section.path);
             mergeObject(language, section, value);
         }
         else {
-            const problem = `is ${typeOf(target.value)}, so ${typeOf(value)} cannot be merged into it. Use REPLACE, with ${typeOf(target.value)}.`;
-            editor.complain('wrong-type', target, cause, problem);
+            const problem = `is ${describeType(target.value)}, so ${describeType(value)} cannot be merged into it. Use REPLACE, with ${describeType(target.value)}.`;
+            editor.reportSetting('wrong-type', target, cause, problem);
         }
     },
     onItem({ language, editor, array, matches, noMatch, value, cause }) {
         if (matches.length > 0) {
             if (value.kind === 'object')
-                language.warnOfRepeats(value, array.path);
+                language.warnOfDuplicateKeys(value, array.path);
             for (const match of matches)
                 mergeValue(language, match, cause);
         }
-        else if (language.holdsDirective(value)) {
+        else if (language.containsDirective(value)) {
             editor.report('missing-target', array, cause, `${noMatch} Correct the item.`);
         }
         else {
@@ -6156,19 +6164,19 @@ function mergeValue(language, target, entry) {
 }
 /** Its key has no verb, so its author may well have meant to give the whole list. */
 function mergeUnaskedArray(language, array, entry) {
-    const { lacking, hasOthers } = compareItems(array.value, itemsOf(entry));
+    const { lacking, hasOthers } = compareItems(array.value, listItems(entry));
     if (hasOthers) {
         const fix = `Write ${quote(`REPLACE|${entry.key}`)} for only the listed items.`;
-        language.editor.complain('kept-items', array, entry, `keeps its other items, because a merge only appends. ${fix}`);
+        language.editor.reportSetting('kept-items', array, entry, `keeps its other items, because a merge only appends. ${fix}`);
     }
-    appendOnce(language, array, itemsOf(entry), lacking);
+    appendOnce(language, array, listItems(entry), lacking);
 }
 /** An item that is named like one that is there was probably meant to change it. */
 function reportSameName(editor, array, newItems, directive) {
     for (const field of NAMING_FIELDS) {
-        const nameOf = ({ value }) => identify(value, [field], editor.keyCase);
-        const names = new Set(newItems.map(nameOf).filter(Boolean));
-        const index = names.size > 0 ? array.value.entries.findIndex(entry => names.has(nameOf(entry))) : -1;
+        const itemName = ({ value }) => identify(value, [field], editor.keyCase);
+        const names = new Set(newItems.map(itemName).filter(Boolean));
+        const index = names.size > 0 ? array.value.entries.findIndex(entry => names.has(itemName(entry))) : -1;
         if (index < 0)
             continue;
         const problem = `${quotePath([...array.path, index])} stays, and an item with the same ${quote(field)} is appended.`;
@@ -6182,14 +6190,14 @@ function appendOnce(language, array, listed, lacking) {
     const repeat = listed.find(item => !firsts.has(item));
     const problem = 'gets this item only once, although it is listed again. To have it twice, REPLACE the array.';
     if (repeat)
-        language.editor.complain('skipped-item', array, repeat, problem);
+        language.editor.reportSetting('skipped-item', array, repeat, problem);
     for (const item of lacking)
         if (firsts.has(item))
             append(language, array, item);
 }
 function append(language, array, item) {
     if (language.canCopy(item.value))
-        language.editor.add(endOf(array), item.value, item);
+        language.editor.add(arrayEnd(array), item.value, item);
 }
 
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/remove.ts
@@ -6207,7 +6215,7 @@ const REMOVE = {
         }
         const fix = fixForTakingMore(target.value, cause);
         if (fix) {
-            editor.complain('removed-whole', target, cause, `is removed completely, not only what is listed. ${fix}.`);
+            editor.reportSetting('removed-whole', target, cause, `is removed completely, not only what is listed. ${fix}.`);
         }
         editor.remove(target, cause);
     },
@@ -6224,13 +6232,13 @@ function fixForTakingMore(present, directive) {
     if (!isContainer(present) || !(hasChildren(value) || value.kind === 'string'))
         return undefined;
     if (present.kind === 'array') {
-        const { lacking, hasOthers } = compareItems(present, itemsOf(directive));
+        const { lacking, hasOthers } = compareItems(present, listItems(directive));
         const isPart = hasOthers && (value.kind === 'array' || lacking.length === 0);
         return isPart ? `Write ${quote(key.replace('|', '|MATCH()|'))} to remove only those items` : undefined;
     }
     const names = value.kind === 'object'
         ? value.entries.map(entry => entry.key)
-        : itemsOf(directive).map(({ value: item }) => (item.kind === 'string' ? stringOf(item) : ''));
+        : listItems(directive).map(({ value: item }) => (item.kind === 'string' ? stringValue(item) : ''));
     const named = new Set(names.map(ordinal/* foldCase */.SP));
     const hits = present.entries.filter(entry => named.has((0,ordinal/* foldCase */.SP)(entry.key)));
     const isPart = hits[0] && hits.length < present.entries.length;
@@ -6246,37 +6254,37 @@ function fixForTakingMore(present, directive) {
 
 const RENAME = {
     value: 'name',
-    fits: step => step.target.kind === 'found' || (!step.target.key.includes(':') && holderOf(step) !== undefined),
+    fits: step => step.target.kind === 'found' || (!step.target.key.includes(':') && findKeyWithNewName(step) !== undefined),
     onKey(step) {
         const { editor, target, cause } = step;
         if (target.parent.value.kind === 'array') {
-            editor.complain('wrong-type', target, cause, 'is an array item, which has no name. Rename a key.');
+            editor.reportSetting('wrong-type', target, cause, 'is an array item, which has no name. Rename a key.');
             return;
         }
-        const newName = newNameOf(step);
-        const holder = holderOf(step);
+        const newName = readNewName(step);
+        const existing = findKeyWithNewName(step);
         if (target.kind === 'missing') {
-            if (!holder)
+            if (!existing)
                 editor.reportMissing('missing-target', target, cause);
         }
-        else if (!holder || (holder.kind === 'found' && holder.entry === target.entry)) {
+        else if (!existing || (existing.kind === 'found' && existing.entry === target.entry)) {
             editor.rename(target, newName, cause);
         }
         else {
-            const clash = `cannot be renamed, because ${quote(stringOf(newName))} already exists. REMOVE that key first.`;
-            editor.complain('already-exists', target, cause, clash);
+            const clash = `cannot be renamed, because ${quote(stringValue(newName))} already exists. REMOVE that key first.`;
+            editor.reportSetting('already-exists', target, cause, clash);
         }
     }
 };
 /** What has the new name already. */
-function holderOf(step) {
-    return find(step.target.parent, stringOf(newNameOf(step)), step.editor.keyCase);
+function findKeyWithNewName(step) {
+    return find(step.target.parent, stringValue(readNewName(step)), step.editor.keyCase);
 }
 /** "RENAME|Mail:Server": "Mail:Host" means "Host", and so does "Mail:*:Host" after "Mail:*:Server". */
-function newNameOf({ directive: { key }, target, value }) {
+function readNewName({ directive: { key }, target, value }) {
     if (value.kind !== 'string')
         return stringNode('');
-    const text = stringOf(value);
+    const text = stringValue(value);
     const parents = [colonPath(target.parent.path), key.includes('*:') ? key.slice(0, key.lastIndexOf(':')) : ''];
     const repeated = parents.find(path => path !== '' && text.length > path.length + 1 && (0,ordinal/* foldCase */.SP)(text).startsWith((0,ordinal/* foldCase */.SP)(`${path}:`)));
     return repeated ? stringNode(text.slice(repeated.length + 1)) : value;
@@ -6337,7 +6345,7 @@ const VERBS = new Map(Object.entries({ REPLACE: REPLACE, ADD: ADD, REMOVE: REMOV
 
 const LOCATOR = /^\s*(before|after|match)\s*\(/i;
 function parseDirective(name) {
-    const head = directive_headOf(name);
+    const head = textBeforePipe(name);
     const verb = isDirective(name) ? VERBS.get(head) : undefined;
     if (!verb)
         return undefined;
@@ -6348,15 +6356,15 @@ function parseDirective(name) {
         return checkKey({ verb, key: rest });
     const [locator, list] = /^MATCH\(([^)]*)\)\|/.exec(rest) ?? [];
     if (locator === undefined || list === undefined) {
-        return { fault: `has an incomplete MATCH. Write ${head}|MATCH(Field)|Key.` };
+        return { reason: `has an incomplete MATCH. Write ${head}|MATCH(Field)|Key.` };
     }
     if (!verb.onItem) {
-        const takers = [...VERBS].filter(([, other]) => other.onItem).map(([taker]) => taker);
-        return { fault: `has MATCH, which ${head} does not take. Use one of ${listOf(takers)}.` };
+        const verbsWithMatch = [...VERBS].filter(([, other]) => other.onItem).map(([taker]) => taker);
+        return { reason: `has MATCH, which ${head} does not take. Use one of ${formatList(verbsWithMatch)}.` };
     }
     const fields = list.trim() === '' ? [] : list.split(',').map(field => field.trim());
     if (fields.includes(''))
-        return { fault: 'has an empty field name. Remove the extra comma.' };
+        return { reason: 'has an empty field name. Remove the extra comma.' };
     return checkKey({ verb, key: rest.slice(locator.length), fields });
 }
 function parseInsertion(verb, rest) {
@@ -6368,19 +6376,19 @@ function parseInsertion(verb, rest) {
     const [, side, text = '', key = ''] = /^(BEFORE|AFTER)\((.+?)\)\|(.*)$/s.exec(rest) ?? [];
     if (side === 'BEFORE' || side === 'AFTER')
         return checkKey({ verb, key, position: { side, text } });
-    return { fault: 'has an incomplete position. Write INSERT|BEFORE(Field=text)|Key, or the same with AFTER.' };
+    return { reason: 'has an incomplete position. Write INSERT|BEFORE(Field=text)|Key, or the same with AFTER.' };
 }
 function checkKey(directive) {
     if (directive.key === '')
-        return { fault: 'names no key. Write the key after the last pipe.' };
-    if (isDirective(directive.key) && directive_headOf(directive.key) !== 'INSERT') {
-        return { fault: 'has two verbs. Keep only one.' };
+        return { reason: 'names no key. Write the key after the last pipe.' };
+    if (isDirective(directive.key) && textBeforePipe(directive.key) !== 'INSERT') {
+        return { reason: 'has two verbs. Keep only one.' };
     }
     return directive;
 }
 /** The verb that `name` starts with, even in the wrong case or with spaces around it. */
 function intendedVerb(name) {
-    const verb = directive_headOf(name).trim().toUpperCase();
+    const verb = textBeforePipe(name).trim().toUpperCase();
     return isVerbOf(verb, name) ? verb : undefined;
 }
 function resemblesDirective(name) {
@@ -6391,25 +6399,25 @@ function resemblesMatch(text) {
     return /^\s*match\s*\(/i.test(text);
 }
 /** Why a name with a pipe in it is not a directive. */
-function explainStrayPipe(name) {
+function explainUnknownVerb(name) {
     const verb = intendedVerb(name);
     if (verb) {
-        const corrected = quote(verb + name.slice(directive_headOf(name).length).replace(/\s*\|\s*/g, '|'));
+        const corrected = quote(verb + name.slice(textBeforePipe(name).length).replace(/\s*\|\s*/g, '|'));
         return `${quote(name)} is not a directive: verbs are upper case, without spaces. Write ${corrected}.`;
     }
-    if (directive_headOf(name) === 'INSERT') {
+    if (textBeforePipe(name) === 'INSERT') {
         return `${quote(name)} does not say where to insert. Add an index, as in INSERT|Key:0.`;
     }
-    return `${quote(name)} has no known verb and is not a key of the base. Use one of ${listOf([...VERBS.keys()])}.`;
+    return `${quote(name)} has no known verb and is not a key of the base. Use one of ${formatList([...VERBS.keys()])}.`;
 }
 /** The directive that "REPLACE:Url" or "REPLACE Url" would be with its pipe. */
-function withPipe(name) {
+function guessDirective(name) {
     const [, word = '', key = ''] = /^([A-Za-z]{3,7})(?: *[:/\\!¦] *| +)(.+)$/.exec(name) ?? [];
     const directive = `${word.toUpperCase()}|${key}`;
     return isDirective(directive) ? { name: directive, key, isUpperCase: VERBS.has(word) } : undefined;
 }
 function isDirective(name) {
-    return isVerbOf(directive_headOf(name), name);
+    return isVerbOf(textBeforePipe(name), name);
 }
 /** "INSERT|UPDATE" may be someone's key, so INSERT is a verb only before a locator or a last index. */
 function isVerbOf(head, name) {
@@ -6431,11 +6439,11 @@ function findKey(node, test) {
     }
     return undefined;
 }
-function holdsKey(node, test) {
+function containsKey(node, test) {
     return findKey(node, test) !== undefined;
 }
-function holdsDirective(node) {
-    return holdsKey(node, isDirective);
+function containsDirective(node) {
+    return containsKey(node, isDirective);
 }
 /** The outermost entries inside `node` that are directives or resemble one. */
 function directivesIn(node) {
@@ -6444,7 +6452,7 @@ function directivesIn(node) {
     return node.entries.flatMap(entry => (resemblesDirective(entry.key) ? [entry] : directivesIn(entry.value)));
 }
 /** What is before the first pipe; empty if there is none. */
-function directive_headOf(name) {
+function textBeforePipe(name) {
     return name.slice(0, Math.max(name.indexOf('|'), 0));
 }
 
@@ -6466,7 +6474,7 @@ class SettingsFile {
         this.workspace = workspace;
         this.fileName = entry.name;
         this.kind = entry.kind;
-        this.extension = extensionOf(entry.name);
+        this.extension = jsonExtension(entry.name);
         this.absolute = inside(folder.absolute, entry.name);
         this.name = workspace.display(this.absolute);
         this.stem = withoutExtension(entry.name);
@@ -6482,14 +6490,14 @@ class SettingsFile {
     /** The top-level settings, as `nameKey`s. None if the file cannot be read. */
     sections() {
         const entries = this.read(diagnostics_problem/* ignore */.Xe)?.root?.entries ?? [];
-        return entries.filter(({ key }) => key !== '$schema').map(({ key }) => nameKey(headOf(key)));
+        return entries.filter(({ key }) => key !== '$schema').map(({ key }) => nameKey(firstSegment(key)));
     }
     /** A misspelled verb counts, and so does one in a file that does not parse: neither must pass for a plain file. */
     hasDirectives() {
         const content = this.read(diagnostics_problem/* ignore */.Xe);
         if (!content)
             return /"[A-Z]{3,7}\|/.test(this.content?.toString() ?? '');
-        return content.root !== undefined && holdsKey(content.root, key => resemblesDirective(key) || isJdtKey(key));
+        return content.root !== undefined && containsKey(content.root, key => resemblesDirective(key) || isJdtKey(key));
     }
     isLocked() {
         return (0,diagnostics_problem/* attemptSilently */.Ud)(() => isLockedByGitCrypt(this.bytes())) ?? false;
@@ -6503,18 +6511,19 @@ class SettingsFile {
         this.content = this.parsed = undefined;
     }
     /** Line ends do not count, because git converts them. Parses neither file. */
-    hasTextOf(other) {
-        const textOf = (file) => file.bytes().toString('latin1').replaceAll('\r\n', '\n');
+    hasSameText(other) {
+        const normalizedText = (file) => file.bytes().toString('latin1').replaceAll('\r\n', '\n');
         if (!other)
             return false;
-        return (0,diagnostics_problem/* attemptSilently */.Ud)(() => other.bytes().equals(this.bytes()) || textOf(other) === textOf(this)) ?? false;
+        return ((0,diagnostics_problem/* attemptSilently */.Ud)(() => other.bytes().equals(this.bytes()) || normalizedText(other) === normalizedText(this)) ??
+            false);
     }
     /** Refuses a link that would let a repository publish any file of the machine. */
     realPath() {
         const { files } = this.workspace;
         return withIo('read', this.name, () => {
             const real = this.kind === 'link' ? files.realPath(this.absolute) : inside(this.realFolder, this.fileName);
-            if (this.workspace.holds(real) || isWithin(files.realPath(this.folder.anchor), real))
+            if (this.workspace.contains(real) || isWithin(files.realPath(this.folder.anchor), real))
                 return real;
             throw ioProblem(this.name, 'The file links to outside the workspace and its source folder. Replace it with a copy.');
         });
@@ -6575,11 +6584,11 @@ class Walker {
     }
     /** A sentence that lists the subfolders of the nearest folder that exists. */
     describe(folder) {
-        const parent = parentOf(folder);
+        const parent = parentFolder(folder);
         if (!this.workspace.files.isFolder(folder) && parent !== folder)
             return this.describe(parent);
         const names = this.subfolders(folder, true).map(inner => external_node_path_default().basename(inner));
-        const listing = names.length > 0 ? `the folders ${listOf(names.sort(ordinal/* compareOrdinal */.XZ))}` : 'no folders to search';
+        const listing = names.length > 0 ? `the folders ${formatList(names.sort(ordinal/* compareOrdinal */.XZ))}` : 'no folders to search';
         return `"${this.workspace.display(folder)}" has ${listing}.`;
     }
     async stepFor(segment, keyCase) {
@@ -6751,8 +6760,8 @@ function explainUnusable(fileName, line) {
     return `which is not a JSON file. ${fix}`;
 }
 function commonAncestor(folders, candidate) {
-    const isFound = candidate === parentOf(candidate) || folders.every(folder => isWithin(candidate, folder));
-    return isFound ? candidate : commonAncestor(folders, parentOf(candidate));
+    const isFound = candidate === parentFolder(candidate) || folders.every(folder => isWithin(candidate, folder));
+    return isFound ? candidate : commonAncestor(folders, parentFolder(candidate));
 }
 /** Folders on different drives have no common ancestor, so the drive becomes a folder. */
 function placeBelow(ancestor, folder) {
@@ -6801,7 +6810,7 @@ async function findStrayTransforms(families, root, walker, { options, workspace,
             return [];
         const strays = listJsonFiles({ absolute, relative, anchor }, workspace).flatMap(file => {
             const base = bases.find(key => extendsName(file.key, key));
-            return base ? namedFile(file, suffixOf(file.stem, base)) : [];
+            return base ? namedFile(file, nameSuffix(file.stem, base)) : [];
         });
         if (strays[0])
             report({ code: 'skipped-file', file: strays[0].file.name, message });
@@ -6869,15 +6878,19 @@ function listSettings(folder, context) {
     // A schema and an excluded file have no role, whatever they are called.
     const isUsed = (file) => !schemas.includes(file.absolute) && !(file.folder === folder && folder.excluded.has(file.fileName));
     const present = listJsonFiles(folder, context.workspace);
-    const apart = listTransformFolder(folder, context);
+    const inTransformDirectory = listTransformFolder(folder, context);
     const jsonFiles = present.filter(isUsed);
     const related = new Set();
     const listings = EXTENSIONS.map(extension => {
         const choice = chooseBases(folder, jsonFiles, extension, context.options);
         const isRelated = (file) => file.extension === extension && isNamedAfter(file.key, choice.roots);
-        for (const file of [...present, ...(apart ?? [])].filter(isRelated))
+        for (const file of [...present, ...(inTransformDirectory ?? [])].filter(isRelated))
             related.add(file);
-        return { ...choice, beside: jsonFiles.filter(isRelated), apart: apart?.filter(isRelated).filter(isUsed) };
+        return {
+            ...choice,
+            beside: jsonFiles.filter(isRelated),
+            apart: inTransformDirectory?.filter(isRelated).filter(isUsed)
+        };
     });
     return { folder, listings, jsonFiles, related: [...related], unrelated: jsonFiles.filter(file => !related.has(file)) };
 }
@@ -6887,10 +6900,10 @@ function reportMissingBases(families, files, hasOrphans, context) {
     if (options['base-file-name'].length === 0 && families.length > 0)
         return;
     const found = new Set(families.map(({ base }) => nameKey(base.fileName)));
-    const where = listOf(options['source-directory'].map(quote));
+    const where = formatList(options['source-directory'].map(quote));
     const orphans = hasOrphans ? ', and the folder of its transforms in transform-directory' : '';
     const advice = files.length > 0
-        ? `The JSON files there are ${listOf(files.map(file => quote(file.name)))}. Name the base in source-directory${orphans}.`
+        ? `The JSON files there are ${formatList(files.map(file => quote(file.name)))}. Name the base in source-directory${orphans}.`
         : 'There is no JSON file there. To search subfolders, use a pattern such as src/**.';
     for (const name of wantedBases(options).filter(one => !found.has(nameKey(one)))) {
         report({ code: 'no-files', message: `No ${quote(name)} was found in ${where}. ${advice}` });
@@ -6909,8 +6922,8 @@ function reportMissingBases(families, files, hasOrphans, context) {
 
 
 
-const MOST_OUTPUTS = 10_000;
-function outputsOf(environments) {
+const MAX_OUTPUTS = 10_000;
+function allOutputs(environments) {
     return environments.flatMap(({ files }) => files);
 }
 /** Undefined if there is an error in the options, nothing to build or too much, which has then been reported. */
@@ -6924,9 +6937,9 @@ async function makePlan(context) {
     const inPlace = kind.target === 'in-place';
     const outputFolder = inPlace ? sources.root : workspace.resolve(options['output-directory']);
     const { names, notes } = inPlace && kind.environment === undefined ? { names: [''], notes: [] } : selectEnvironments(sources, options, report);
-    if (names.length * families.length > MOST_OUTPUTS) {
+    if (names.length * families.length > MAX_OUTPUTS) {
         const size = `${count(families.length, 'base')} in ${count(names.length, 'environment')}`;
-        report({ code: 'limit', message: `${size} make more than ${MOST_OUTPUTS} outputs. Split the job.` });
+        report({ code: 'limit', message: `${size} make more than ${MAX_OUTPUTS} outputs. Split the job.` });
         return undefined;
     }
     const layered = families.map(family => ({ family, transformFor: transformFinder(family, report) }));
@@ -6934,7 +6947,7 @@ async function makePlan(context) {
         const directory = inPlace || isFlat(kind) ? outputFolder : inside(outputFolder, name);
         // For "PROD.eu": a base's "PROD" transform and then its "PROD.eu" transform, whichever it has.
         const layers = [...shorterNames(name), name].map(nameKey);
-        const purpose = purposeOf(name);
+        const purpose = guessPurpose(name);
         const files = layered.map(({ family, transformFor }) => {
             const { base } = family;
             const fileName = base.stem + (isFlat(kind) ? `.${name}` : '') + outputExtension(base, options);
@@ -6951,14 +6964,14 @@ function filterOutputs(plan, isWanted) {
 }
 /** A review runs on pull requests, which do not have the key. It writes nothing, so it can go on without such files. */
 function withoutLockedFiles(plan) {
-    const locked = new Set(outputsOf(plan.environments).flatMap(findLockedFiles));
+    const locked = new Set(allOutputs(plan.environments).flatMap(findLockedFiles));
     const notes = Array.from(locked, ({ name }) => `git-crypt has locked ${quote(name)}, so nothing is built from it.`);
     return { ...filterOutputs(plan, output => findLockedFiles(output).length === 0), notes: [...plan.notes, ...notes] };
 }
 /** Only a run in place with no environment has any. One that is a base already keeps its place. */
 function withNamedOverlays(outputs, { namedOverlays }) {
     const overlays = namedOverlays.map(({ family, file }) => {
-        const purpose = purposeOf('');
+        const purpose = guessPurpose('');
         return { environment: '', purpose, family, base: file, isOverlay: true, transforms: [], target: file.absolute };
     });
     return [...new Map([...outputs, ...overlays].map(output => [output.base, output])).values()];
@@ -6977,7 +6990,7 @@ function transformFinder({ transforms }, report) {
     };
 }
 /** Also for a run that stops before it has a plan. */
-function outputFolderOf(plan, { options, workspace }) {
+function findOutputFolder(plan, { options, workspace }) {
     return plan?.outputFolder ?? workspace.resolve(options['output-directory']);
 }
 
@@ -6994,20 +7007,20 @@ function outputFolderOf(plan, { options, workspace }) {
 
 
 
-function findChangedFiles(past, plan, { touchedOutputs, outputs }, context) {
+function findChangedFiles(previous, plan, { touchedOutputs, outputs }, context) {
     const { options, workspace } = context;
-    const plans = past.plan ? [past.plan, plan] : [plan];
-    const versions = maps_groupBy(plans.flatMap(settingsFilesOf), ({ name }) => name);
-    const unused = plans.flatMap(unusedFilesOf).filter(({ file, environment }) => {
+    const plans = previous.plan ? [previous.plan, plan] : [plan];
+    const versions = maps_groupBy(plans.flatMap(listSettingsFiles), ({ name }) => name);
+    const unused = plans.flatMap(findUnusedFiles).filter(({ file, environment }) => {
         const [one = file, other] = versions.get(file.name) ?? [];
-        return isSelected(environment, options) && !one.hasTextOf(other);
+        return isSelected(environment, options) && !one.hasSameText(other);
     });
     const outputFolder = workspace.resolve(options['output-directory']);
-    const changed = past.changedFiles
+    const changed = previous.changedFiles
         .filter(inRepository => readTransformName(inRepository) !== undefined || isOtherSettings(inRepository))
-        .map(inRepository => ({ inRepository, name: workspace.displayReal(workspace.resolve(inRepository, past.top)) }))
+        .map(inRepository => ({ inRepository, name: workspace.displayReal(workspace.resolve(inRepository, previous.top)) }))
         .filter(({ name }) => !isWithin(outputFolder, workspace.resolve(name)));
-    const strays = changed.filter(({ name }) => !versions.has(name) && isStrayTransform(workspace.resolve(name), plans, past, context));
+    const strays = changed.filter(({ name }) => !versions.has(name) && isStrayTransform(workspace.resolve(name), plans, previous, context));
     const neverBuilt = new Set(plans.flatMap(({ sources }) => sources.others.map(({ name }) => name)));
     const others = changed.filter(({ inRepository, name }) => isOtherSettings(inRepository) && (!versions.has(name) || neverBuilt.has(name)));
     const unpaired = [...versions].flatMap(([name, { length }]) => (length === 1 ? name : []));
@@ -7027,9 +7040,9 @@ function sortedNames(files) {
 function findHiddenByLayer({ before, after, environment }) {
     if (!before || !after || Math.max(before.transforms.length, after.transforms.length) < 2)
         return [];
-    const findOwnFile = ({ base, transforms }) => transforms.find(({ stem }) => nameKey(suffixOf(stem, base.key)) === nameKey(environment));
+    const findOwnFile = ({ base, transforms }) => transforms.find(({ stem }) => nameKey(nameSuffix(stem, base.key)) === nameKey(environment));
     const [oldFile, newFile] = [before, after].map(findOwnFile);
-    if (newFile?.hasTextOf(oldFile) || oldFile?.hasDirectives() || newFile?.hasDirectives())
+    if (newFile?.hasSameText(oldFile) || oldFile?.hasDirectives() || newFile?.hasDirectives())
         return [];
     const asDotnet = ({ editor }, file) => loadValues(editor.base, ...[file?.read(diagnostics_problem/* ignore */.Xe)?.root ?? []].flat());
     const inOurLayers = findUnequalValues(loadValues(before.editor.root.value), loadValues(after.editor.root.value));
@@ -7038,17 +7051,17 @@ function findHiddenByLayer({ before, after, environment }) {
     return inDotnet.every(({ path }) => shown.has(settingName(path))) ? [] : (newFile ?? oldFile ?? []);
 }
 /** Every file that is named after a base, or nearly, once. */
-function settingsFilesOf({ sources }) {
-    const files = [...unclaimedIn(sources).map(({ file }) => file), ...sources.files];
+function listSettingsFiles({ sources }) {
+    const files = [...findUnclaimedFiles(sources).map(({ file }) => file), ...sources.files];
     return [...new Map(files.map(file => [file.name, file])).values()];
 }
-function unusedFilesOf({ sources, environments }) {
-    const used = new Set(outputsOf(environments).flatMap(({ transforms }) => transforms));
+function findUnusedFiles({ sources, environments }) {
+    const used = new Set(allOutputs(environments).flatMap(({ transforms }) => transforms));
     const named = sources.families.flatMap(family => [...family.transforms, ...family.siblings]);
-    return [...named, ...unclaimedIn(sources)].filter(({ file }) => !used.has(file));
+    return [...named, ...findUnclaimedFiles(sources)].filter(({ file }) => !used.has(file));
 }
 /** The files that seem to be meant as transforms, but that no base gets. */
-function unclaimedIn({ skipped, misnamed }) {
+function findUnclaimedFiles({ skipped, misnamed }) {
     return [...skipped, ...misnamed.filter(looksLikeMisnamedTransform)];
 }
 function isSelected(environment, { environments, 'exclude-environments': excluded }) {
@@ -7057,7 +7070,7 @@ function isSelected(environment, { environments, 'exclude-environments': exclude
     return environments.length === 0 || !isValidEnvironment(environment) || isLayerOf(environment, environments);
 }
 /** A file is not stray if it has a base beside it that this run does not build: another run may apply it. */
-function isStrayTransform(file, plans, past, { options, workspace }) {
+function isStrayTransform(file, plans, previous, { options, workspace }) {
     const name = readTransformName(external_node_path_default().basename(file));
     if (!name || !isSelected(name.environment, options))
         return false;
@@ -7066,10 +7079,10 @@ function isStrayTransform(file, plans, past, { options, workspace }) {
     const meant = [...wantedBases(options), ...families.map(({ base }) => base.fileName)].find(isAlike);
     if (!meant || plans.some(({ sources }) => sources.excluded.some(one => isWithin(one, file))))
         return false;
-    const folder = parentOf(file);
+    const folder = parentFolder(file);
     const hasBase = ({ files }) => (0,diagnostics_problem/* attemptSilently */.Ud)(() => files.list(folder))?.some(({ name }) => isJsonName(name) && isAlike(name)) ?? false;
     const isBesideBuilt = families.some(({ base }) => base.folder.absolute === folder && base.fileName === meant);
-    return isBesideBuilt || ![workspace, past.context.workspace].some(hasBase);
+    return isBesideBuilt || ![workspace, previous.context.workspace].some(hasBase);
 }
 
 ;// CONCATENATED MODULE: ./src/transform/secrets/secret-paths.ts
@@ -7422,26 +7435,26 @@ function diffArrays(oldArr, newArr, options) {
 ;// CONCATENATED MODULE: ./src/json/values/alignment.ts
 
 /** Past these, the search would be quadratic, and items are paired by position. */
-const MOST_EDITS = 1000;
-const MOST_COMPARISONS = 10_000;
+const MAX_EDITS = 1000;
+const MAX_COMPARISONS = 10_000;
 /**
  * The items in which two arrays differ, given a text for each that equal items share. An item that is put into the
  * middle is one difference. `likeness` says how much two unequal items have in common.
  */
-function align(before, after, likeness) {
+function align(before, after, similarity) {
     // Items that only one side has cannot be kept, and leaving them out keeps the search short.
     const inBefore = new Set(before);
     const inAfter = new Set(after);
     const left = [...before.keys()].filter(index => inAfter.has(before[index] ?? ''));
     const right = [...after.keys()].filter(index => inBefore.has(after[index] ?? ''));
-    const runs = diffArrays(left.map(index => before[index]), right.map(index => after[index]), { maxEditLength: MOST_EDITS });
+    const runs = diffArrays(left.map(index => before[index]), right.map(index => after[index]), { maxEditLength: MAX_EDITS });
     const pairings = [];
     let i = 0;
     let j = 0;
     let nextBefore = 0;
     let nextAfter = 0;
     const closeGap = (keptBefore, keptAfter) => {
-        for (const pairing of pairUp(range(nextBefore, keptBefore), range(nextAfter, keptAfter), likeness)) {
+        for (const pairing of pairUp(range(nextBefore, keptBefore), range(nextAfter, keptAfter), similarity)) {
             pairings.push(pairing);
         }
         ;
@@ -7460,22 +7473,25 @@ function align(before, after, likeness) {
     return pairings.filter(one => one.before === undefined || one.after === undefined || before[one.before] !== after[one.after]);
 }
 /** Gives each item of the shorter list a partner in the longer, in order, so that the pairs have most in common. */
-function pairUp(before, after, likeness) {
+function pairUp(before, after, similarity) {
     if (before.length < after.length) {
-        return pairUp(after, before, (a, b) => likeness(b, a)).map(one => ({ before: one.after, after: one.before }));
+        return pairUp(after, before, (a, b) => similarity(b, a)).map(one => ({ before: one.after, after: one.before }));
     }
-    if (before.length === after.length || before.length * after.length > MOST_COMPARISONS || after.length === 0) {
+    if (before.length === after.length || before.length * after.length > MAX_COMPARISONS || after.length === 0) {
         return before.map((item, index) => ({ before: item, after: after[index] }));
     }
     // best[i][j] is the most that before[i…] and after[j…] can have in common.
     const best = [...before, 0].map(() => [...after.map(() => -Infinity), 0]);
-    const scoreOf = (i, j) => best[i]?.[j] ?? -Infinity;
-    const ifPaired = (i, j) => j < after.length ? likeness(before[i] ?? 0, after[j] ?? 0) + scoreOf(i + 1, j + 1) : -Infinity;
+    const bestScore = (i, j) => best[i]?.[j] ?? -Infinity;
+    const ifPaired = (i, j) => j < after.length ? similarity(before[i] ?? 0, after[j] ?? 0) + bestScore(i + 1, j + 1) : -Infinity;
     for (let i = before.length - 1; i >= 0; i--) {
-        best[i] = [...after, 0].map((_, j) => Math.max(ifPaired(i, j), scoreOf(i + 1, j)));
+        best[i] = [...after, 0].map((_, j) => Math.max(ifPaired(i, j), bestScore(i + 1, j)));
     }
     let j = 0;
-    return before.map((item, i) => ({ before: item, after: ifPaired(i, j) >= scoreOf(i + 1, j) ? after[j++] : undefined }));
+    return before.map((item, i) => ({
+        before: item,
+        after: ifPaired(i, j) >= bestScore(i + 1, j) ? after[j++] : undefined
+    }));
 }
 function range(from, to) {
     return Array.from({ length: to - from }, (_, index) => from + index);
@@ -7493,7 +7509,7 @@ function range(from, to) {
  * Differences come in the order of the later document, with what it has lost at the end of each object.
  */
 function findDifferences(before, after, keyCase) {
-    return differencesBetween({ before: topOf(before), after: topOf(after) }, keyCase);
+    return differencesBetween({ before: rootSetting(before), after: rootSetting(after) }, keyCase);
 }
 /** The two may be at different paths. */
 function differencesBetween({ before, after }, keyCase) {
@@ -7504,7 +7520,7 @@ function differencesBetween({ before, after }, keyCase) {
             after &&
             'source' in before.value &&
             'source' in after.value &&
-            textOf(before.value) === textOf(after.value)) {
+            rawText(before.value) === rawText(after.value)) {
             return;
         }
         if (before && after && isContainer(before.value) && before.value.kind === after.value.kind) {
@@ -7513,7 +7529,7 @@ function differencesBetween({ before, after }, keyCase) {
             for (const [was, is] of pairs)
                 compare(was, is, sides);
         }
-        else if (!before || !after || identityOf(before.value, keyCase) !== identityOf(after.value, keyCase)) {
+        else if (!before || !after || comparableText(before.value, keyCase) !== comparableText(after.value, keyCase)) {
             const kind = !before ? 'added' : after ? 'replaced' : 'removed';
             found.push({ kind, path: (after ?? before)?.path ?? [], before, after, within });
         }
@@ -7526,9 +7542,9 @@ function pairItems(sides, keyCase) {
     const before = settingsIn(sides.before);
     const after = settingsIn(sides.after);
     const parts = new Map();
-    const partsOf = (item) => cached(parts, item, () => new Set(item?.value.kind === 'object' ? identitiesIn(item.value, keyCase) : []));
-    const likeness = (i, j) => [...partsOf(before[i])].filter(part => partsOf(after[j]).has(part)).length;
-    const pairings = align(before.map(({ value }) => identityOf(value, keyCase)), after.map(({ value }) => identityOf(value, keyCase)), likeness);
+    const getParts = (item) => cached(parts, item, () => new Set(item?.value.kind === 'object' ? comparableMembers(item.value, keyCase) : []));
+    const similarity = (i, j) => [...getParts(before[i])].filter(part => getParts(after[j]).has(part)).length;
+    const pairings = align(before.map(({ value }) => comparableText(value, keyCase)), after.map(({ value }) => comparableText(value, keyCase)), similarity);
     return pairings.map(one => [before[one.before ?? -1], after[one.after ?? -1]]);
 }
 function pairMembers(sides, keyCase) {
@@ -7536,7 +7552,7 @@ function pairMembers(sides, keyCase) {
     const later = settingsIn(sides.after);
     // Where a section is spread over several keys, only its single settings can be paired.
     const spread = new Set(keyCase === 'sensitive' ? [] : [earlier, later].flatMap(spreadSections));
-    const byName = (members, { length: depth }) => maps_groupBy(members.flatMap(member => (spread.has(sectionOf(member)) ? flatten(member) : member)), ({ path }) => (keyCase === 'sensitive' ? String(path[depth]) : settingName(path.slice(depth))));
+    const byName = (members, { length: depth }) => maps_groupBy(members.flatMap(member => (spread.has(sectionName(member)) ? flatten(member) : member)), ({ path }) => (keyCase === 'sensitive' ? String(path[depth]) : settingName(path.slice(depth))));
     const before = byName(earlier, sides.before.path);
     const after = byName(later, sides.after.path);
     return [...new Set([...after.keys(), ...before.keys()])].flatMap(name => {
@@ -7546,10 +7562,10 @@ function pairMembers(sides, keyCase) {
     });
 }
 function spreadSections(members) {
-    return [...maps_groupBy(members, sectionOf)].flatMap(([section, keys]) => keys.length > 1 || keys[0].entry?.key.includes(':') ? [section] : []);
+    return [...maps_groupBy(members, sectionName)].flatMap(([section, keys]) => keys.length > 1 || keys[0].entry?.key.includes(':') ? [section] : []);
 }
-function sectionOf({ entry }) {
-    return headOf(entry?.key ?? '');
+function sectionName({ entry }) {
+    return firstSegment(entry?.key ?? '');
 }
 function flatten(setting) {
     return setting.value.kind === 'object' && hasChildren(setting.value)
@@ -7557,17 +7573,17 @@ function flatten(setting) {
         : [setting];
 }
 /** The fingerprint of the value with its keys read as `keyCase` says. */
-function identityOf(node, keyCase) {
+function comparableText(node, keyCase) {
     if (keyCase === 'sensitive' || !isContainer(node))
         return fingerprint(node, 'as text');
     if (node.kind === 'array')
-        return `[${node.entries.map(({ value }) => identityOf(value, keyCase)).join()}]`;
-    return `{${identitiesIn(node, keyCase).sort().join()}}`;
+        return `[${node.entries.map(({ value }) => comparableText(value, keyCase)).join()}]`;
+    return `{${comparableMembers(node, keyCase).sort().join()}}`;
 }
-function identitiesIn(object, keyCase) {
-    return settingsIn(topOf(object))
+function comparableMembers(object, keyCase) {
+    return settingsIn(rootSetting(object))
         .flatMap(flatten)
-        .map(({ path, value }) => `${JSON.stringify(settingName(path))}:${identityOf(value, keyCase)}`);
+        .map(({ path, value }) => `${JSON.stringify(settingName(path))}:${comparableText(value, keyCase)}`);
 }
 
 ;// CONCATENATED MODULE: ./src/transform/editing/edit.ts
@@ -7581,7 +7597,7 @@ function problemAt(cause, base, problem) {
     if ('input' in cause && !cause.span) {
         return { ...problem, message: `${problem.message} (From ${cause.input}.)`, file: base.source.name };
     }
-    return { ...problem, ...locationOf(cause.span) };
+    return { ...problem, ...toLocation(cause.span) };
 }
 
 ;// CONCATENATED MODULE: ./src/transform/editing/history.ts
@@ -7600,22 +7616,22 @@ class History {
         /** For each container, what has left it: members by name, items by value. */
         this.losses = new Map();
         const { edits } = editor;
-        this.turns = new Map(edits.map((edit, turn) => [edit, turn]));
+        this.editIndexes = new Map(edits.map((edit, turn) => [edit, turn]));
         this.onEntry = maps_groupBy(edits, ({ entry }) => entry);
         this.byName = maps_groupBy(edits, ({ path }) => settingName(path));
         for (const edit of edits) {
             const { kind, entry, parent, path } = edit;
-            for (const outer of [editor.document.entry, ...trailOf(parent)])
+            for (const outer of [editor.document.entry, ...entriesLeadingTo(parent)])
                 addTo(this.withinEntry, outer, edit);
             if (kind !== 'removed' && kind !== 'renamed')
                 continue;
             const lost = this.losses.get(parent.value) ?? new Map();
-            this.losses.set(parent.value, lost.set(labelOf({ path, value: entry.value }), edit));
+            this.losses.set(parent.value, lost.set(removalKey({ path, value: entry.value }), edit));
         }
     }
     /** The edits of a setting and of what holds it. Entries tell those even where indexes have shifted. */
     leadingTo(setting) {
-        return this.inOrder([this.editor.document.entry, ...trailOf(setting)].flatMap(entry => this.onEntry.get(entry) ?? []));
+        return this.inOrder([this.editor.document.entry, ...entriesLeadingTo(setting)].flatMap(entry => this.onEntry.get(entry) ?? []));
     }
     within({ entry = this.editor.document.entry }) {
         return this.withinEntry.get(entry) ?? [];
@@ -7628,15 +7644,15 @@ class History {
         return this.inOrder(path.flatMap((_, depth) => this.at(path.slice(0, depth + 1))));
     }
     /** The last edit that wrote the value, or something around it. */
-    writerOf(setting) {
+    findWriter(setting) {
         return this.leadingTo(setting).findLast(edit => edit.kind !== 'renamed' && !isFilling(edit));
     }
-    renamerOf({ entry }) {
+    findRenamer({ entry }) {
         return this.onEntry.get(entry)?.findLast(({ kind }) => kind === 'renamed');
     }
     /** `missing` is where some other output has what `container` lacks. */
-    removerOf(container, missing) {
-        return this.losses.get(container.value)?.get(labelOf(missing)) ?? this.writerOf(container);
+    findRemover(container, missing) {
+        return this.losses.get(container.value)?.get(removalKey(missing)) ?? this.findWriter(container);
     }
     /** Where to fix a setting: at the edit that last wrote or removed it, else in the base. `input` is that edit's option. */
     blame(steps) {
@@ -7653,18 +7669,18 @@ class History {
         const lastWrite = this.leadingTo(setting).findLast(({ kind }) => kind !== 'renamed');
         const lastChange = nearby.findLast(({ kind }) => kind !== 'restated');
         const cause = this.inOrder([lastWrite, lastChange].filter(edit => edit !== undefined)).at(-1)?.cause;
-        const inBase = trailOf(setting).findLast(({ span }) => span?.source === base.source)?.span ?? base;
+        const inBase = entriesLeadingTo(setting).findLast(({ span }) => span?.source === base.source)?.span ?? base;
         return {
             path,
-            location: locationOf(cause?.span ?? inBase),
+            location: toLocation(cause?.span ?? inBase),
             input: cause && 'input' in cause ? cause.input : undefined
         };
     }
     inOrder(edits) {
-        return [...new Set(edits)].sort((a, b) => (this.turns.get(a) ?? 0) - (this.turns.get(b) ?? 0));
+        return [...new Set(edits)].sort((a, b) => (this.editIndexes.get(a) ?? 0) - (this.editIndexes.get(b) ?? 0));
     }
 }
-function labelOf({ path, value }) {
+function removalKey({ path, value }) {
     const step = path.at(-1);
     return typeof step === 'string' ? (0,ordinal/* foldCase */.SP)(step) : fingerprint(value);
 }
@@ -7676,7 +7692,7 @@ function labelOf({ path, value }) {
 
 
 const histories = new WeakMap();
-function historyOf({ editor }) {
+function getHistory({ editor }) {
     return cached(histories, editor, () => new History(editor));
 }
 /** A base that one side lacks has all its settings added or removed. With `renamed`, only that setting is compared. */
@@ -7685,61 +7701,63 @@ function compareOutputs(before, after, secrets, renamed) {
     if (!either)
         return [];
     const { base, editor } = either;
-    const settingsOf = (side) => topOf(side ? loadedBy(side.editor) : { kind: editor.root.value.kind, entries: [] });
-    const differences = differencesBetween(renamed ?? { before: settingsOf(before), after: settingsOf(after) }, editor.keyCase);
+    const topSetting = (side) => rootSetting(side ? loadedBy(side.editor) : { kind: editor.root.value.kind, entries: [] });
+    const differences = differencesBetween(renamed ?? { before: topSetting(before), after: topSetting(after) }, editor.keyCase);
     if (differences.length === 0 && before && after)
         return [];
     if (differences.length === 0) {
         differences.push({
             kind: after ? 'added' : 'removed',
             path: [],
-            [after ? 'after' : 'before']: topOf(editor.root.value)
+            [after ? 'after' : 'before']: rootSetting(editor.root.value)
         });
     }
-    const earlier = before && historyOf(before);
-    const later = after && historyOf(after);
+    const earlier = before && getHistory(before);
+    const later = after && getHistory(after);
     return differences.map(difference => {
-        const past = authorOf(difference, 'before', earlier);
-        const present = authorOf(difference, 'after', later);
-        const origin = originOf(difference.after, past, present, base.name);
-        const originOfPart = (part) => originOf(part, past, later?.writerOf(part) ?? present, base.name);
+        const previousEdit = findCausingEdit(difference, 'before', earlier);
+        const currentEdit = findCausingEdit(difference, 'after', later);
+        const origin = findOrigin(difference.after, previousEdit, currentEdit, base.name);
+        const findOriginOfPart = (part) => findOrigin(part, previousEdit, later?.findWriter(part) ?? currentEdit, base.name);
         const path = secrets.clip(difference.path);
-        return { ...difference, path, base: base.name, secrets, ...origin, originOfPart };
+        return { ...difference, path, base: base.name, secrets, ...origin, findOriginOfPart };
     });
 }
 /** The line that gives an output this setting. */
-function lineOf(output, setting) {
-    return originOf(setting, undefined, historyOf(output).writerOf(setting), output.base.name).location;
+function findLine(output, setting) {
+    return findOrigin(setting, undefined, getHistory(output).findWriter(setting), output.base.name).location;
 }
 /** Whether a transform writes the setting or a part of it, even with the base's value. */
 function isSetBy(output, setting) {
-    const history = historyOf(output);
-    return setting !== undefined && (history.writerOf(setting) !== undefined || history.within(setting).length > 0);
+    const history = getHistory(output);
+    return setting !== undefined && (history.findWriter(setting) !== undefined || history.within(setting).length > 0);
 }
 /** The output, and as flat keys the values that .NET would load from plain files although the output cannot hold them. */
-function loadedBy({ root: { value: draft }, displaced }) {
-    return displaced.size === 0 ? draft : { kind: draft.kind, entries: [...draft.entries, ...displaced.values()] };
+function loadedBy({ root: { value: draft }, valuesBesideSections }) {
+    return valuesBesideSections.size === 0
+        ? draft
+        : { kind: draft.kind, entries: [...draft.entries, ...valuesBesideSections.values()] };
 }
-function authorOf(difference, side, history) {
+function findCausingEdit(difference, side, history) {
     const { kind, within } = difference;
     const own = difference[side];
     const other = difference[side === 'before' ? 'after' : 'before'];
     if (own)
-        return history?.writerOf(own) ?? (kind === 'replaced' ? undefined : history?.renamerOf(own));
-    return within && other && history?.removerOf(within[side], other);
+        return history?.findWriter(own) ?? (kind === 'replaced' ? undefined : history?.findRenamer(own));
+    return within && other && history?.findRemover(within[side], other);
 }
-function originOf(after, past, present, base) {
+function findOrigin(after, previousEdit, currentEdit, base) {
     const written = after?.entry?.span;
-    if (present) {
-        const { span } = present.cause;
+    if (currentEdit) {
+        const { span } = currentEdit.cause;
         // Within a value that was copied whole, the setting has a line of its own.
-        return { origin: 'transform', location: locationOf(written?.source === span?.source ? written : span) };
+        return { origin: 'transform', location: toLocation(written?.source === span?.source ? written : span) };
     }
     if (written && written.source.name !== base)
-        return { origin: 'transform', location: locationOf(written) };
-    if (!after && past)
-        return { origin: 'transform', location: { file: locationOf(past.cause.span).file } };
-    return { origin: past ? 'reverted' : 'inherited', location: written ? locationOf(written) : { file: base } };
+        return { origin: 'transform', location: toLocation(written) };
+    if (!after && previousEdit)
+        return { origin: 'transform', location: { file: toLocation(previousEdit.cause.span).file } };
+    return { origin: previousEdit ? 'reverted' : 'inherited', location: written ? toLocation(written) : { file: base } };
 }
 
 ;// CONCATENATED MODULE: ./src/compare/compared-outputs.ts
@@ -7777,7 +7795,7 @@ function compareBase(pair, files, { previous, current }) {
     const differences = compareOutputs(before, after, secrets);
     // Against the base alone, only what the environment itself sets is of interest.
     const changes = status && before && after ? differences.filter(({ origin }) => origin !== 'inherited') : differences;
-    return { environment: pair.name, purpose: purposeOf(pair.name), status, before, after, base, changes, secrets };
+    return { environment: pair.name, purpose: guessPurpose(pair.name), status, before, after, base, changes, secrets };
 }
 /** The bases that are there now come first, and then those that are gone. */
 function listChangesByPath(pair, outputs) {
@@ -7800,14 +7818,14 @@ function listChangesByPath(pair, outputs) {
 ;// CONCATENATED MODULE: ./src/collections/similarity.ts
 
 /** How much of the larger set the two have in common, from 0 to 1. */
-function shareOf(a, b) {
+function overlapRatio(a, b) {
     if (a.size > b.size)
-        return shareOf(b, a);
+        return overlapRatio(b, a);
     return [...a].filter(member => b.has(member)).length / Math.max(b.size, 1);
 }
 /** Of those that have more than half in common, the ones that have most. */
-function mostAlike(candidates, likenessOf) {
-    const byLikeness = maps_groupBy(candidates, likenessOf);
+function mostSimilar(candidates, similarity) {
+    const byLikeness = maps_groupBy(candidates, similarity);
     const best = Math.max(0, ...byLikeness.keys());
     return best > 0.5 ? (byLikeness.get(best) ?? []) : [];
 }
@@ -7822,37 +7840,37 @@ function mostAlike(candidates, likenessOf) {
 
 
 /** Past this, looking for alike content would be quadratic. */
-const moves_MOST_COMPARISONS = 40_000;
+const moves_MAX_COMPARISONS = 40_000;
 /** Pairs by path, then by the names of file and folder, then by content. A pair needs no second candidate. */
 function pairBases(before, after) {
     const gone = new Set(before);
-    const formers = new Map();
-    const unpaired = () => after.filter(file => !formers.has(file));
+    const previousFiles = new Map();
+    const unpaired = () => after.filter(file => !previousFiles.has(file));
     function pair(file, [former, second] = []) {
         if (former && !second && gone.delete(former))
-            formers.set(file, former);
+            previousFiles.set(file, former);
     }
-    const tailOf = ({ folder, key }) => `${nameKey(external_node_path_default().basename(folder.absolute))}/${key}`;
-    for (const keyOf of [({ name }) => name, tailOf]) {
-        const candidates = maps_groupBy(gone, keyOf);
-        for (const [key, [file, second]] of maps_groupBy(unpaired(), keyOf))
+    const folderAndName = ({ folder, key }) => `${nameKey(external_node_path_default().basename(folder.absolute))}/${key}`;
+    for (const getKey of [({ name }) => name, folderAndName]) {
+        const candidates = maps_groupBy(gone, getKey);
+        for (const [key, [file, second]] of maps_groupBy(unpaired(), getKey))
             if (!second)
                 pair(file, candidates.get(key));
     }
     const contents = new Map();
-    const contentOf = (file) => cached(contents, file, () => settingsOf(file));
-    for (const file of gone.size * unpaired().length > moves_MOST_COMPARISONS ? [] : unpaired()) {
+    const getSettings = (file) => cached(contents, file, () => readSettings(file));
+    for (const file of gone.size * unpaired().length > moves_MAX_COMPARISONS ? [] : unpaired()) {
         const candidates = [...gone].filter(({ key }) => key === file.key);
-        pair(file, mostAlike(candidates, former => shareOf(contentOf(former), contentOf(file))));
+        pair(file, mostSimilar(candidates, previousFile => overlapRatio(getSettings(previousFile), getSettings(file))));
     }
     return [
-        ...after.map(file => ({ before: formers.get(file), after: file })),
+        ...after.map(file => ({ before: previousFiles.get(file), after: file })),
         ...Array.from(gone, file => ({ before: file }))
     ];
 }
-function settingsOf(file) {
+function readSettings(file) {
     const root = file.read(diagnostics_problem/* ignore */.Xe)?.root;
-    return new Set(root ? leavesOf(root).map(one => `${settingName(one.path)}=${fingerprint(one.value)}`) : []);
+    return new Set(root ? listLeaves(root).map(one => `${settingName(one.path)}=${fingerprint(one.value)}`) : []);
 }
 
 ;// CONCATENATED MODULE: ./src/compare/pairing.ts
@@ -7898,7 +7916,7 @@ function findProductionWithoutFile({ sources }, options) {
     return withoutTransforms(sources);
 }
 function withoutTransforms({ families, root }) {
-    const purpose = purposeOf('Production');
+    const purpose = guessPurpose('Production');
     const files = families.map(family => {
         const { base } = family;
         return { environment: '', purpose, family, base, transforms: [], target: base.absolute };
@@ -7915,10 +7933,10 @@ function findTouchedOutputs({ before, after }) {
 function haveSameFiles(a, b) {
     if (a.transforms.length !== b.transforms.length)
         return false;
-    return a.base.hasTextOf(b.base) && a.transforms.every((file, index) => file.hasTextOf(b.transforms[index]));
+    return a.base.hasSameText(b.base) && a.transforms.every((file, index) => file.hasSameText(b.transforms[index]));
 }
 function isProduction(name) {
-    return purposeOf(name).stage === 'production';
+    return guessPurpose(name).stage === 'production';
 }
 
 ;// CONCATENATED MODULE: ./src/hosts/azure-functions.ts
@@ -7944,11 +7962,11 @@ function pathInFunctionsHost(path) {
         .replaceAll('__', ':');
 }
 /** Only the machine that encrypted the values can read them. */
-function checkNotEncrypted(root, complain) {
+function checkNotEncrypted(root, reportSetting) {
     const { value, path = [] } = settingAt(root, ['IsEncrypted']) ?? {};
-    if (!value || isContainer(value) || !/^true$/i.test(plainTextOf(value)))
+    if (!value || isContainer(value) || !/^true$/i.test(scalarText(value)))
         return;
-    complain('cannot-export', path, 'is true, so the values are encrypted for one machine. Run func settings decrypt.');
+    reportSetting('cannot-export', path, 'is true, so the values are encrypted for one machine. Run func settings decrypt.');
 }
 
 ;// CONCATENATED MODULE: ./src/hosts/dotnet.ts
@@ -7966,10 +7984,10 @@ const ON_TOP = {
     flat: '.NET loads this output on top of the base in that folder, which still has it. Use in-place on that folder.'
 };
 /** The settings as .NET reads them from the environment, on top of the deployed base. */
-function exportVariables(root, base, complain) {
+function exportVariables(root, base, reportSetting) {
     const isFunctions = isFunctionsFile(base);
-    const inBase = valuesOf(base);
-    const variables = scalarsOf(root).flatMap(({ value: scalar, path }) => {
+    const inBase = indexValues(base);
+    const variables = listScalars(root).flatMap(({ value: scalar, path }) => {
         const key = isFunctions ? pathInFunctionsHost(path) : colonPath(path);
         const earlier = inBase.get(settingName(path))?.value;
         const isNull = scalar.kind === 'null';
@@ -7977,28 +7995,29 @@ function exportVariables(root, base, complain) {
         if (key === undefined || (isNull && !earlier))
             return [];
         const name = key.replaceAll(':', '__');
-        const value = isNull ? '' : plainTextOf(scalar);
-        const fault = findFault(name, key, value);
-        if (fault)
-            complain('cannot-export', path, fault);
+        const value = isNull ? '' : scalarText(scalar);
+        const reason = findFault(name, key, value);
+        if (reason)
+            reportSetting('cannot-export', path, reason);
         if (isNull) {
-            complain('wrong-for-host', path, 'is null, but its variable can only be empty. Make it null in the base.');
+            reportSetting('wrong-for-host', path, 'is null, but its variable can only be empty. Make it null in the base.');
         }
-        if (CONNECTION_STRING.test(name))
-            complain('wrong-for-host', path, 'is read as a connection string. Rename it.');
-        const inFile = isFunctions ? 'no file' : earlier && plainTextOf(earlier) === value ? 'same' : 'other';
-        return fault ? [] : { name, value, path, inFile };
+        if (CONNECTION_STRING.test(name)) {
+            reportSetting('wrong-for-host', path, 'is read as a connection string. Rename it.');
+        }
+        const inFile = isFunctions ? 'no file' : earlier && scalarText(earlier) === value ? 'same' : 'other';
+        return reason ? [] : { name, value, path, inFile };
     });
     if (isFunctions)
-        checkNotEncrypted(root, complain);
+        checkNotEncrypted(root, reportSetting);
     else
-        checkRemovals(root, base, 'variables', complain);
+        checkRemovals(root, base, 'variables', reportSetting);
     return variables;
 }
 /** What .NET loads on top of the base cannot take anything out of it. */
-function checkRemovals(root, base, output, complain) {
-    const kept = new Set(scalarsOf(root).map(({ path }) => settingName(path)));
-    for (const [name, { path }] of valuesOf(base)) {
+function checkRemovals(root, base, output, reportSetting) {
+    const kept = new Set(listScalars(root).map(({ path }) => settingName(path)));
+    for (const [name, { path }] of indexValues(base)) {
         if (kept.has(name))
             continue;
         // The outermost setting that is gone is named, or the array that is shorter.
@@ -8006,21 +8025,21 @@ function checkRemovals(root, base, output, complain) {
         const isItem = typeof path[depth] === 'number';
         const gone = depth < 0 ? path : path.slice(0, isItem ? depth : depth + 1);
         const problem = isItem ? "is shorter than the base's" : 'is removed';
-        complain('wrong-for-host', gone, `${problem}, but ${ON_TOP[output]}`);
+        reportSetting('wrong-for-host', gone, `${problem}, but ${ON_TOP[output]}`);
     }
 }
 /** Whether .NET can read `value` as what the base has there, if that is a number or a boolean. */
 function isReadableAs(value, { kind }) {
     if (value.kind === 'null' || (kind !== 'number' && kind !== 'boolean'))
         return true;
-    return !isContainer(value) && READABLE[kind].test(plainTextOf(value).trim());
+    return !isContainer(value) && READABLE[kind].test(scalarText(value).trim());
 }
-function valuesOf(base) {
-    const values = scalarsOf(base).filter(({ value }) => value.kind !== 'null');
+function indexValues(base) {
+    const values = listScalars(base).filter(({ value }) => value.kind !== 'null');
     return new Map(values.map(setting => [settingName(setting.path), setting]));
 }
-function scalarsOf(root) {
-    return leavesOf(root).filter((setting) => !isContainer(setting.value));
+function listScalars(root) {
+    return listLeaves(root).filter((setting) => !isContainer(setting.value));
 }
 function findFault(name, key, value) {
     if (name.replaceAll('__', ':') !== key)
@@ -8034,7 +8053,7 @@ function readsTheSame(a, b) {
     if (isContainer(a) || isContainer(b) || a.kind === 'null' || b.kind === 'null')
         return areEqual(a, b);
     const ignoresCase = a.kind === 'boolean' || b.kind === 'boolean';
-    return ignoresCase ? (0,ordinal/* foldCase */.SP)(plainTextOf(a)) === (0,ordinal/* foldCase */.SP)(plainTextOf(b)) : plainTextOf(a) === plainTextOf(b);
+    return ignoresCase ? (0,ordinal/* foldCase */.SP)(scalarText(a)) === (0,ordinal/* foldCase */.SP)(scalarText(b)) : scalarText(a) === scalarText(b);
 }
 
 ;// CONCATENATED MODULE: ./src/hosts/key-vault.ts
@@ -8043,15 +8062,15 @@ function readsTheSame(a, b) {
 
 const REFERENCE = '@Microsoft.KeyVault(';
 /** Only App Service resolves a Key Vault reference, and only in its own settings. `text` is the JSON of `settings`. */
-function checkKeyVaultReferences(text, settings, base, complain) {
+function checkKeyVaultReferences(text, settings, base, reportSetting) {
     if (!text.includes(REFERENCE) || isFunctionsFile(base))
         return;
-    for (const { value: node, path } of leavesOf(settings)) {
+    for (const { value: node, path } of listLeaves(settings)) {
         // A list of names and values is itself meant for App Service.
         const isAppSetting = typeof path.at(-2) === 'number' && /^value$/i.test(String(path.at(-1)));
-        if (node.kind !== 'string' || !stringOf(node).startsWith(REFERENCE) || isAppSetting)
+        if (node.kind !== 'string' || !stringValue(node).startsWith(REFERENCE) || isAppSetting)
             continue;
-        complain('wrong-for-host', path, 'is a Key Vault reference, which is not resolved in a JSON file. Use format: app-service.');
+        reportSetting('wrong-for-host', path, 'is a Key Vault reference, which is not resolved in a JSON file. Use format: app-service.');
     }
 }
 
@@ -8094,7 +8113,7 @@ function endOfToken(text, start) {
 function joinTokens(tokens) {
     return tokens.map(token => token.text).join('');
 }
-function holds(tokens, kind) {
+function hasToken(tokens, kind) {
     return tokens.some(token => token.kind === kind);
 }
 function isBlank(token) {
@@ -8107,7 +8126,7 @@ function isBlank(token) {
 
 /** Every environment asks for its base's. */
 const styles = new WeakMap();
-function styleOf(root) {
+function detectStyle(root) {
     return cached(styles, root, () => readStyle(root));
 }
 function readStyle(root) {
@@ -8115,7 +8134,7 @@ function readStyle(root) {
     const first = entries[0];
     const written = first ? source.text.slice(first.end, first.value.start) : '';
     const colon = /^ ?: ?$/.test(written) ? written : ': ';
-    const isOneLine = first !== undefined && !/[\r\n]/.test(textOf(root));
+    const isOneLine = first !== undefined && !/[\r\n]/.test(rawText(root));
     return {
         lineEnd: /\r\n?|\n/.exec(source.text)?.[0] ?? '\n',
         unit: (isOneLine ? undefined : indentUnit(root)) ?? '  ',
@@ -8139,7 +8158,7 @@ function spaceAfterComma(container, style) {
 function indentUnit(container) {
     const { source, start, entries } = container;
     for (const [index, entry] of entries.entries()) {
-        if (holds(gapBefore(container, index), 'break')) {
+        if (hasToken(gapBefore(container, index), 'break')) {
             return source.indentAt(entry.start).slice(source.indentAt(start).length);
         }
         const unit = 'entries' in entry.value ? indentUnit(entry.value) : undefined;
@@ -8157,15 +8176,15 @@ function appendEntries(appendix, style) {
     const { container, ending, prefersInline } = appendix;
     const tokens = tokenize(ending);
     const siblings = container.entries.length;
-    const isInline = siblings > 0 ? !holds(gapBefore(container, siblings - 1), 'break') : prefersInline && !holds(tokens, 'break');
+    const isInline = siblings > 0 ? !hasToken(gapBefore(container, siblings - 1), 'break') : prefersInline && !hasToken(tokens, 'break');
     // Behind a comment at the end of a line, an entry would be swallowed by it or would take it from its owner.
-    const endsInComment = holds(tokens, 'comment') && holds(tokens, 'break');
+    const endsInComment = hasToken(tokens, 'comment') && hasToken(tokens, 'break');
     const contentEnd = tokens.findLastIndex(token => !isBlank(token)) + 1;
     const parts = {
         content: joinTokens(tokens.slice(0, contentEnd)),
         blanks: tokens.slice(contentEnd),
-        comma: appendix.followsEntry && !holds(tokens, 'comma') ? ',' : '',
-        trailingComma: holds(gapBefore(container, siblings), 'comma') ? ',' : ''
+        comma: appendix.followsEntry && !hasToken(tokens, 'comma') ? ',' : '',
+        trailingComma: hasToken(gapBefore(container, siblings), 'comma') ? ',' : ''
     };
     return isInline && !endsInComment ? appendInline(appendix, parts, style) : appendLines(appendix, parts, style);
 }
@@ -8203,7 +8222,7 @@ function cutEntries(container, first, next) {
         gaps.push(gapBefore(container, index));
     const isAtEnd = next === container.entries.length;
     const pieces = gaps.flatMap((gap, index) => index > 0 ? [{ kind: 'entry', text: '', dropped: true }, ...gap] : gap);
-    const needsComma = first > 0 && (!isAtEnd || holds(gaps.at(-1) ?? [], 'comma'));
+    const needsComma = first > 0 && (!isAtEnd || hasToken(gaps.at(-1) ?? [], 'comma'));
     dropCommas(pieces, needsComma);
     const lines = splitLines(pieces);
     const kept = lines.map((line, index) => {
@@ -8217,7 +8236,7 @@ function cutEntries(container, first, next) {
     });
     const remains = kept.flat();
     const bracketLostItsLine = isAtEnd && lines.at(-1)?.some(piece => piece.kind === 'entry');
-    return joinTokens(bracketLostItsLine && !holds(remains, 'comment') ? withoutLastBreak(remains) : remains);
+    return joinTokens(bracketLostItsLine && !hasToken(remains, 'comment') ? withoutLastBreak(remains) : remains);
 }
 /** Keeps the first comma, or the last one in a file that puts its commas at the start of lines. */
 function dropCommas(pieces, keepsOne) {
@@ -8292,7 +8311,7 @@ function insertEntries({ container, next, gap, print }, style) {
     if (lineEnd >= 0)
         return splice(lineEnd, entry => `${style.lineEnd}${indent}${entry},`);
     // A break that comes before the comma shows a file that starts its lines with commas.
-    const comma = holds(tokens, 'break') ? `${style.lineEnd}${indent},` : ',';
+    const comma = hasToken(tokens, 'break') ? `${style.lineEnd}${indent},` : ',';
     const separator = comma + spaceAfterComma(container, style);
     return splice(tokens[afterComma]?.kind === 'space' ? afterComma + 1 : afterComma, entry => entry + separator);
 }
@@ -8304,7 +8323,7 @@ function refit(value, indent, style) {
     if (!/[\r\n]/.test(value))
         return value;
     const tokens = tokenize(value);
-    return style.isOneLine && !holds(tokens, 'comment') ? joinLines(tokens, style) : reindent(tokens, indent, style);
+    return style.isOneLine && !hasToken(tokens, 'comment') ? joinLines(tokens, style) : reindent(tokens, indent, style);
 }
 function joinLines(tokens, { colon, space }) {
     const spell = ({ kind, text }) => (kind === 'colon' ? colon : kind === 'comma' ? text + space : text);
@@ -8364,7 +8383,7 @@ function shiftComment(comment, from, to, lineEnd) {
 
 /** The file that `root` was read from, with the edits in `document`. Every span that no edit touches is copied. */
 function printPreserved(root, document) {
-    const printer = new Printer(root.source.text, 0, styleOf(root));
+    const printer = new Printer(root.source.text, 0, detectStyle(root));
     printer.applyToEntry(document);
     return printer.finish(root.source.text.length);
 }
@@ -8442,7 +8461,7 @@ class Printer {
         }
         else {
             const { source, start, end } = original.value;
-            this.splice(start, end, isContainer(value) ? this.printNewValue(value, source.indentAt(start)) : textOf(value));
+            this.splice(start, end, isContainer(value) ? this.printNewValue(value, source.indentAt(start)) : rawText(value));
         }
     }
     printNewEntry({ kind }, { keyText, value }, indent) {
@@ -8451,7 +8470,7 @@ class Printer {
     /** A new value is a span of another text, and may have been edited since, as by a later layer. */
     printNewValue(value, indent) {
         if (!(value instanceof Draft))
-            return refit(textOf(value), indent, this.style);
+            return refit(rawText(value), indent, this.style);
         const printer = new Printer(value.original.source.text, value.original.start, this.style);
         printer.applyEdits(value);
         return refit(printer.finish(value.original.end), indent, this.style);
@@ -8480,7 +8499,7 @@ function parseSortRule(line) {
     const isWhole = path !== '' && !fields.includes('') && more.length === 0;
     return isWhole
         ? { path, fields }
-        : { fault: 'is not a rule. Write Path=Field1,Field2, or only Path for an array of simple values.' };
+        : { reason: 'is not a rule. Write Path=Field1,Field2, or only Path for an array of simple values.' };
 }
 /** Values of different types sort in this order. `none` is what is not a scalar, or not there. */
 const KINDS = ['null', 'boolean', 'number', 'string', 'none'];
@@ -8507,7 +8526,7 @@ function sortArrays(root, rules, keyCase, onUse) {
         for (const { rule, rest } of node.kind === 'array' ? searches : []) {
             if (rest.length > 0)
                 continue;
-            const keyed = items.map(item => ({ item, keys: sortKeysOf(item.source, rule.fields, keyCase) }));
+            const keyed = items.map(item => ({ item, keys: readSortKeys(item.source, rule.fields, keyCase) }));
             if (keyed.length === 0 || keyed.some(({ keys }) => keys.some(key => key.kind !== 'none')))
                 onUse(rule);
             items = keyed.sort((a, b) => compareSortKeys(a.keys, b.keys)).map(({ item }) => item);
@@ -8516,14 +8535,14 @@ function sortArrays(root, rules, keyCase, onUse) {
     }
     return visit(root, rules.map(rule => ({ rule, rest: rule.path === '$' && root.kind === 'array' ? [] : spell(rule.path).split(':') })));
 }
-function sortKeysOf(item, fields, keyCase) {
-    const values = fields.length > 0 ? fields.map(field => fieldOf(item, field, keyCase)) : [item];
-    return values.map(value => sortKeyOf(value === 'ambiguous' ? undefined : value));
+function readSortKeys(item, fields, keyCase) {
+    const values = fields.length > 0 ? fields.map(field => readField(item, field, keyCase)) : [item];
+    return values.map(value => toSortKey(value === 'ambiguous' ? undefined : value));
 }
-function sortKeyOf(node) {
+function toSortKey(node) {
     if (!node || isContainer(node))
         return { kind: 'none', text: '' };
-    const text = plainTextOf(node);
+    const text = scalarText(node);
     return { kind: node.kind, text, number: node.kind === 'number' ? (0,decimal/* toDecimal */.nI)(text) : undefined };
 }
 /** The first pair that differs decides. */
@@ -8572,16 +8591,16 @@ function printOutput(output, unusedRules, context) {
     const { base, root, document, secrets } = editor;
     const report = problem => context.report({ ...problem, environment });
     let history;
-    const complain = (code, path, text) => {
+    const reportSetting = (code, path, text) => {
         const { location } = (history ??= new History(editor)).blame(path);
         report({ code, path, message: `${secrets.subject(path)} ${text}`, ...location });
     };
-    checkTypedVariables(editor, options['token-pattern'], complain);
+    checkTypedVariables(editor, options['token-pattern'], reportSetting);
     const host = VARIABLE_HOSTS.get(format);
     if (host) {
-        const variables = exportVariables(root.value, base, complain);
+        const variables = exportVariables(root.value, base, reportSetting);
         for (const variable of variables)
-            host.check(variable, complain);
+            host.check(variable, reportSetting);
         return host.print(variables, indent);
     }
     const sorted = sortArrays(root.value, options['sort-arrays'], options['key-case'], rule => unusedRules.delete(rule));
@@ -8591,24 +8610,24 @@ function printOutput(output, unusedRules, context) {
     const file = base.source.name;
     const reportUnreadable = ({ code, message }) => report({ code, file, message: `The result cannot be read. ${message}` });
     (0,diagnostics_problem/* attempt */.CD)(reportUnreadable, () => checkSyntax(new source_Source(file, text)));
-    checkKeyVaultReferences(text, root.value, base, complain);
-    if (isFlat(options.kind) && workspace.has(inside(parentOf(target), output.base.fileName))) {
-        checkRemovals(root.value, base, 'flat', complain);
+    checkKeyVaultReferences(text, root.value, base, reportSetting);
+    if (isFlat(options.kind) && workspace.exists(inside(parentFolder(target), output.base.fileName))) {
+        checkRemovals(root.value, base, 'flat', reportSetting);
     }
     return text;
 }
 /** A typed token may become any JSON, and so gets no `type-change`. */
-function checkTypedVariables({ edits, base, root }, pattern, complain) {
+function checkTypedVariables({ edits, base, root }, pattern, reportSetting) {
     for (const { path, cause, before, after } of edits) {
         if (!after || !isSecret(after))
             continue;
         const token = ('input' in cause ? cause.value : undefined) ?? before;
-        const original = token && pattern.tokenOf(token)?.isTyped && settingAt(base, path)?.value;
+        const original = token && pattern.asToken(token)?.isTyped && settingAt(base, path)?.value;
         const final = original && settingAt(root.value, path)?.value;
         if (!final || isReadableAs(final, original))
             continue;
-        const problem = `gets a variable that .NET cannot read as ${typeOf(original)}, as the base has it.`;
-        complain('wrong-for-host', path, `${problem} Set the variable to ${original.kind === 'number' ? 'a number' : 'true or false'}.`);
+        const problem = `gets a variable that .NET cannot read as ${describeType(original)}, as the base has it.`;
+        reportSetting('wrong-for-host', path, `${problem} Set the variable to ${original.kind === 'number' ? 'a number' : 'true or false'}.`);
     }
 }
 
@@ -8626,7 +8645,7 @@ function checkForEarlierOutputs(plan, { workspace, report }) {
         const { anchor, absolute } = base.folder;
         const segments = below(anchor, absolute).split((external_node_path_default()).sep);
         const at = segments.findIndex(segment => known.has(segment));
-        if (at < 0 || !holdsOnlyJson(absolute, workspace))
+        if (at < 0 || !containsOnlyJson(absolute, workspace))
             continue;
         const tail = ['', ...segments.slice(at + 1)].join((external_node_path_default()).sep);
         const isOriginal = ({ base: other, transforms }) => transforms.length > 0 && other.folder.absolute.endsWith(tail) && resemble(base, other);
@@ -8638,7 +8657,7 @@ function checkForEarlierOutputs(plan, { workspace, report }) {
     }
 }
 /** A project that is merely named like an environment has code beside its settings. */
-function holdsOnlyJson(folder, { files }) {
+function containsOnlyJson(folder, { files }) {
     return files.list(folder).every(({ name, kind }) => kind === 'folder' || /\.jsonc?(\.|$)|^\./i.test(name));
 }
 function resemble(a, b) {
@@ -8665,7 +8684,7 @@ const ALLOWED_CALLERS = /(known|trusted)[-_ ]?(ip)?(prox|networks)|(allow|white|
 const localValues = new WeakMap();
 /** `local-value`: an environment inherits a value that points at a developer's machine. */
 function checkLocalValues({ editor: { base, edits }, environment, purpose }, { report }) {
-    const inBase = cached(localValues, base, () => HINT.test(base.source.text) ? leavesOf(base).filter(isLocalValue) : []);
+    const inBase = cached(localValues, base, () => HINT.test(base.source.text) ? listLeaves(base).filter(isLocalValue) : []);
     if (inBase.length === 0 || environment === '' || purpose.stage === 'developer')
         return;
     const overrides = edits.filter(edit => edit.kind !== 'renamed' && !isFilling(edit));
@@ -8673,20 +8692,20 @@ function checkLocalValues({ editor: { base, edits }, environment, purpose }, { r
     const isInherited = ({ value, parent }) => !overridden.has(value) && (!parent || isInherited(parent));
     for (const { path, entry } of inBase.filter(isInherited)) {
         const message = `${quotePath(path)} points at a developer's machine, and is inherited from the base. Override it.`;
-        report({ code: 'local-value', path, message, environment, ...locationOf(entry?.span) });
+        report({ code: 'local-value', path, message, environment, ...toLocation(entry?.span) });
     }
 }
 function isLocalValue({ value, path }) {
-    if (value.kind !== 'string' || !DEVELOPERS_MACHINE.some(pattern => pattern.test(stringOf(value))))
+    if (value.kind !== 'string' || !DEVELOPERS_MACHINE.some(pattern => pattern.test(stringValue(value))))
         return false;
-    return stringOf(value).includes('//') || !ALLOWED_CALLERS.test(colonPath(path));
+    return stringValue(value).includes('//') || !ALLOWED_CALLERS.test(colonPath(path));
 }
 
 // EXTERNAL MODULE: external "node:url"
 var external_node_url_ = __nccwpck_require__(73136);
 ;// CONCATENATED MODULE: ./src/pipeline/checks/schema/translation.ts
-const HOLD_DATA = /^(enum|const|default|examples)$/;
-const HOLD_NAMED_SCHEMAS = /^(properties|patternProperties|definitions|\$defs|dependencies|dependentSchemas)$/;
+const DATA_KEYWORDS = /^(enum|const|default|examples)$/;
+const SCHEMA_MAP_KEYWORDS = /^(properties|patternProperties|definitions|\$defs|dependencies|dependentSchemas)$/;
 /**
  * The schema, written in `from`, as a validator for `to` must see it. A validator knows one dialect, and Ajv's also
  * enforce keywords beside a $ref, which the drafts before 2019 ignore.
@@ -8699,9 +8718,9 @@ function translate(schema, from, to, isEnforced) {
         if (typeof value !== 'object' || value === null)
             return value;
         let keywords = mapValues(value, (inner, keyword) => {
-            if (HOLD_DATA.test(keyword))
+            if (DATA_KEYWORDS.test(keyword))
                 return inner;
-            return HOLD_NAMED_SCHEMAS.test(keyword) && typeof inner === 'object' && inner
+            return SCHEMA_MAP_KEYWORDS.test(keyword) && typeof inner === 'object' && inner
                 ? mapValues(inner, visit)
                 : visit(inner);
         });
@@ -8768,7 +8787,7 @@ async function compileSchema(file, workspace) {
         if (local.protocol === 'file:' && local.host === '')
             return read(workspace.resolve((0,external_node_url_.fileURLToPath)(local)));
         const fix = 'Save that schema beside this one, and refer to the file.';
-        throw refusal(root.name, `refers to ${quote(uri)}, and nothing is ever fetched. ${fix}`);
+        throw inputError(root.name, `refers to ${quote(uri)}, and nothing is ever fetched. ${fix}`);
     }
     /** `assumed` is the dialect of the files that name none. */
     async function compile(assumed, target) {
@@ -8805,11 +8824,11 @@ async function compileSchema(file, workspace) {
 function readSchema(absolute, rootFile, workspace, dialects) {
     const { files } = workspace;
     const name = workspace.display(absolute);
-    const refuse = (reason) => refusal(workspace.display(rootFile), `file ${quote(name)} ${reason}`);
+    const refuse = (reason) => inputError(workspace.display(rootFile), `file ${quote(name)} ${reason}`);
     const real = (0,diagnostics_problem/* attemptSilently */.Ud)(() => files.realPath(absolute));
     if (real === undefined)
         throw refuse('does not exist. Check the path.');
-    if (!workspace.holds(real) && !isWithin(files.realPath(parentOf(rootFile)), real)) {
+    if (!workspace.contains(real) && !isWithin(files.realPath(parentFolder(rootFile)), real)) {
         throw refuse("is outside the workspace and the schema's folder. Put a copy there.");
     }
     const root = parseBytes(readBytes(files, real, name), name);
@@ -8820,12 +8839,12 @@ function readSchema(absolute, rootFile, workspace, dialects) {
     // Only the schema that was asked for must name a known draft; a part of it may name a meta-schema of its own.
     if (dialect !== undefined || schema.$schema === undefined || absolute !== rootFile)
         return { name, schema, dialect };
-    throw refusal(name, 'names a draft in $schema that is not known. Use draft 4, 6, 7, 2019-09 or 2020-12.');
+    throw inputError(name, 'names a draft in $schema that is not known. Use draft 4, 6, 7, 2019-09 or 2020-12.');
 }
 function invalid(file, reason) {
-    return refusal(file, `is not valid: ${clip(reason, 300)}. Check that $schema names the right draft.`);
+    return inputError(file, `is not valid: ${clip(reason, 300)}. Check that $schema names the right draft.`);
 }
-function refusal(file, reason) {
+function inputError(file, reason) {
     return new diagnostics_problem/* ProblemError */.Mm({ code: 'input', file, message: `The schema ${reason}` });
 }
 
@@ -8843,7 +8862,7 @@ async function loadSchemas({ sources }, { options, workspace, report }) {
     for (const { base, file } of lines) {
         const appliesTo = ({ key }) => base === undefined || key === nameKey(withoutExtension(base));
         if (!bases.some(appliesTo)) {
-            const known = listOf([...new Set(bases.map(({ stem }) => quote(stem)))]);
+            const known = formatList([...new Set(bases.map(({ stem }) => quote(stem)))]);
             report({ code: 'input', message: `schema names the base ${quote(base ?? '')}, which is not built. Use ${known}.` });
             continue;
         }
@@ -8953,7 +8972,7 @@ function findOverlays(sources, outputs, { kind }) {
     const readSettings = (file) => {
         // A file that is not built must not fail the run.
         const root = editors.get(file)?.root.value ?? file.read(diagnostics_problem/* ignore */.Xe)?.root;
-        return root ? leavesOf(root, ({ key }) => !isDirective(key)) : [];
+        return root ? listLeaves(root, ({ key }) => !isDirective(key)) : [];
     };
     return outputs
         .filter(({ isOverlay }) => !isOverlay)
@@ -9023,7 +9042,7 @@ function findProject(folder, workspace) {
     const project = projectIn(folder, workspace);
     if (project)
         return project;
-    const parent = parentOf(folder);
+    const parent = parentFolder(folder);
     const isLast = folder === workspace.root || parent === folder || NEVER_PUBLISHED.test(external_node_path_default().basename(folder));
     return isLast ? undefined : findProject(parent, workspace);
 }
@@ -9052,8 +9071,8 @@ function checkOverrides(overlay, context) {
     const [first] = overrides;
     if (first) {
         const names = overrides.map(({ path }) => output.editor.secrets.quote(path));
-        const details = { path: first.path, isCertain: isSelected, ...locationOf(first.entry?.span) };
-        report(`it overrides the new ${listOf(names, MAX_NAMED_SETTINGS)}`, details);
+        const details = { path: first.path, isCertain: isSelected, ...toLocation(first.entry?.span) };
+        report(`it overrides the new ${formatList(names, MAX_NAMED_SETTINGS)}`, details);
     }
     else if (output.transforms.includes(file) && file.hasDirectives()) {
         report('its directives become settings', {});
@@ -9101,7 +9120,7 @@ var external_node_module_default = /*#__PURE__*/__nccwpck_require__.n(external_n
 // Most runs need neither of these, and loading them adds several percent to a usual run of the CLI.
 const load = external_node_module_default().createRequire(process.execPath);
 const childProcess = () => load('node:child_process');
-function hashOf(bytes, algorithm, encoding) {
+function computeHash(bytes, algorithm, encoding) {
     return load('node:crypto').createHash(algorithm).update(bytes).digest(encoding);
 }
 
@@ -9126,10 +9145,10 @@ class TokenPattern {
         return json.includes(this.opening) || json.includes(/["/\\]/.test(this.opening) ? '\\' : '\\u');
     }
     mayBeInValue(node) {
-        return !('source' in node) || this.mayBeIn(textOf(node));
+        return !('source' in node) || this.mayBeIn(rawText(node));
     }
     findIn(text) {
-        return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => useOf(whole, inner));
+        return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => toTokenUse(whole, inner));
     }
     /** Finds the tokens of `names` that lack a mark, such as #{DB}. It returns their names. */
     damagedTokenFinder(names) {
@@ -9152,11 +9171,11 @@ class TokenPattern {
         return text => Array.from(this.replaceIn(text, () => ' ').matchAll(expression), match => match.slice(1).join(''));
     }
     replaceIn(text, fill) {
-        return text.replace(this.expression, (whole, inner) => fill(useOf(whole, inner)));
+        return text.replace(this.expression, (whole, inner) => fill(toTokenUse(whole, inner)));
     }
     /** The token, if the value is one and nothing else. */
-    tokenOf(node) {
-        const text = node.kind === 'string' ? stringOf(node) : '';
+    asToken(node) {
+        const text = node.kind === 'string' ? stringValue(node) : '';
         return text.startsWith(this.opening) ? this.findIn(text).find(token => token.text === text) : undefined;
     }
 }
@@ -9168,7 +9187,7 @@ function parseTokenPattern(text) {
     const [opening, closing, ...more] = text.split('NAME');
     return opening && closing && more.length === 0 ? new TokenPattern(opening, closing) : undefined;
 }
-function useOf(text, inner) {
+function toTokenUse(text, inner) {
     const name = inner.trim().replace(/:json$/, '');
     return { text, name, isTyped: name !== inner.trim() };
 }
@@ -9221,7 +9240,7 @@ function choice(choices) {
         read(given, reject) {
             const chosen = choices.find(one => one === clean(given).toLowerCase());
             if (!chosen)
-                reject(`cannot be ${quote(clean(given))}. Use one of ${listOf(choices)}.`);
+                reject(`cannot be ${quote(clean(given))}. Use one of ${formatList(choices)}.`);
             return chosen ?? choices[0];
         }
     };
@@ -9230,15 +9249,15 @@ const flag = {
     read: (given, reject) => choice(['false', 'true']).read(given, reject) === 'true'
 };
 /** Empty text gives undefined. */
-function wholeNumber(least, most) {
+function wholeNumber(min, max) {
     return {
         placeholder: 'number',
         read(given, reject) {
             const digits = clean(given);
-            if (/^\d+$/.test(digits) && Number(digits) >= least && Number(digits) <= most)
+            if (/^\d+$/.test(digits) && Number(digits) >= min && Number(digits) <= max)
                 return Number(digits);
             if (digits !== '')
-                reject(`cannot be ${quote(digits)}. Use a whole number from ${least} to ${most}.`);
+                reject(`cannot be ${quote(digits)}. Use a whole number from ${min} to ${max}.`);
             return undefined;
         }
     };
@@ -9248,7 +9267,7 @@ const indentation = {
     read(given, reject) {
         if (clean(given).toLowerCase() === 'tab')
             return '\t';
-        const spaces = wholeNumber(0, 10).read(given, fault => reject(fault.replace(/\.$/, ', or tab.')));
+        const spaces = wholeNumber(0, 10).read(given, reason => reject(reason.replace(/\.$/, ', or tab.')));
         return ' '.repeat(spaces ?? 0);
     }
 };
@@ -9284,8 +9303,8 @@ const tokenPattern = {
         return pattern ?? USUAL_TOKENS;
     }
 };
-function isFault(parsed) {
-    return typeof parsed === 'object' && parsed !== null && 'fault' in parsed;
+function isMalformed(parsed) {
+    return typeof parsed === 'object' && parsed !== null && 'reason' in parsed;
 }
 /** One value on each line that is not blank. A fault names the line by its number alone. */
 function lines(placeholder, parse, commentMark) {
@@ -9296,9 +9315,9 @@ function lines(placeholder, parse, commentMark) {
             if (clean(line) === '' || (commentMark && /^\s*#(\s|$)/.test(line)))
                 return [];
             const parsed = parse(clean(line), index + 1);
-            if (!isFault(parsed))
+            if (!isMalformed(parsed))
                 return [parsed];
-            reject(`line ${index + 1} ${parsed.fault}`);
+            reject(`line ${index + 1} ${parsed.reason}`);
             return [];
         })
     };
@@ -9320,7 +9339,7 @@ function checkServiceWorkers(writes, { options, workspace, report }) {
     for (const write of writes) {
         const file = workspace.resolve(write.name);
         for (const manifest of HASH_MANIFESTS) {
-            const stale = findStaleManifest(manifest, parentOf(file), write, workspace);
+            const stale = findStaleManifest(manifest, parentFolder(file), write, workspace);
             if (!stale)
                 continue;
             const problem = `The service worker has the hash of the old ${quote(external_node_path_default().basename(file))}, and would reject the new one.`;
@@ -9330,16 +9349,16 @@ function checkServiceWorkers(writes, { options, workspace, report }) {
 }
 function findStaleManifest(manifest, folder, write, workspace) {
     const file = inside(folder, manifest.fileName);
-    const text = (0,diagnostics_problem/* attemptSilently */.Ud)(() => workspace.files.read(file, parse_LARGEST_FILE))
+    const text = (0,diagnostics_problem/* attemptSilently */.Ud)(() => workspace.files.read(file, parse_MAX_FILE_BYTES))
         ?.toString()
         .replaceAll('\\/', '/');
-    const listsHash = (content) => text?.includes(hashOf(content, manifest.algorithm, manifest.encoding)) ?? false;
+    const listsHash = (content) => text?.includes(computeHash(content, manifest.algorithm, manifest.encoding)) ?? false;
     const entry = manifest.entryFor(toForwardSlashes(below(folder, workspace.resolve(write.name))));
     const listsFile = text?.includes(entry) === true || listsHash(write.existing?.bytes ?? write.bytes);
     if (listsFile && !listsHash(write.bytes))
         return file;
     const mayGoUp = manifest.mayBeAbove && folder !== workspace.root && isWithin(workspace.root, folder);
-    return mayGoUp ? findStaleManifest(manifest, parentOf(folder), write, workspace) : undefined;
+    return mayGoUp ? findStaleManifest(manifest, parentFolder(folder), write, workspace) : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/checks/delivery/unapplied-files.ts
@@ -9356,7 +9375,7 @@ function findStaleManifest(manifest, folder, write, workspace) {
 function findMissedFiles(plan, outputs, options) {
     const excluded = new Set(options['exclude-environments'].map(nameKey));
     const isWanted = ({ environment, file }) => !excluded.has(nameKey(environment)) && file.kind !== 'folder';
-    const applied = new Set(outputsOf(plan.environments).flatMap(({ transforms }) => transforms));
+    const applied = new Set(allOutputs(plan.environments).flatMap(({ transforms }) => transforms));
     const built = new Set(plan.environments.map(({ name }) => nameKey(name)));
     return [...maps_groupBy(outputs, ({ family }) => family)].flatMap(([family, own]) => {
         if (own[0].environment === '')
@@ -9377,13 +9396,13 @@ function findMissedFiles(plan, outputs, options) {
 /** The base has no file for "Production", but has one for "Prod". */
 function findUnderOtherName({ environment, transforms, family }, byStandardName, families, options) {
     const layers = [...shorterNames(environment), environment];
-    const lastApplied = suffixOf(transforms.at(-1)?.stem ?? '', family.base.key);
+    const lastApplied = nameSuffix(transforms.at(-1)?.stem ?? '', family.base.key);
     const missingLayers = layers.slice(layers.findIndex(layer => nameKey(layer) === nameKey(lastApplied)) + 1);
     return missingLayers.flatMap(layer => (byStandardName.get(standardName(layer)) ?? []).flatMap(({ file, environment: other, purpose }) => {
         if (families.some(one => hasFileFor(one, layer) && hasFileFor(one, other)))
             return [];
         // Every project has a plain Development file, which is for a developer's machine and not for a server called Dev.
-        if ((purpose.isDevelopment || purposeOf(layer).isDevelopment) && !file.hasDirectives())
+        if ((purpose.isDevelopment || guessPurpose(layer).isDevelopment) && !file.hasDirectives())
             return [];
         const isInPlace = options.kind.target === 'in-place';
         const staysUsable = !options.prune && options['plain-keys'] === 'ignore' && !file.hasDirectives();
@@ -9433,10 +9452,10 @@ function isCoveredByTransform(file, { transforms, editor }) {
     const transform = transforms.find(({ key }) => key === file.key);
     if (!transform)
         return false;
-    if (transform.hasTextOf(file))
+    if (transform.hasSameText(file))
         return true;
     const root = file.read(diagnostics_problem/* ignore */.Xe)?.root;
-    return root !== undefined && filterByEdits(leavesOf(root), editor.edits).length === leavesOf(root).length;
+    return root !== undefined && filterByEdits(listLeaves(root), editor.edits).length === listLeaves(root).length;
 }
 /** `not-applied`, for a run in place that selects no environment. The app may well run as production. */
 function checkProductionFile(overlay, isCleared, { options, report }) {
@@ -9457,13 +9476,13 @@ function isAzurePipelines(variables) {
     return variables.TF_BUILD?.toLowerCase() === 'true';
 }
 /** The name in "$(Name)", which is what Azure Pipelines leaves of a variable that is not defined. */
-function macroNameOf(text) {
+function parseMacroName(text) {
     return /^\$\(([\w.-]{1,200})\)$/.exec(text)?.[1];
 }
 /** Empty if it is not set. Elsewhere "$(Name)" may be meant, unless it is the variable's own name. */
 function readVariable(name, variables) {
     const value = Object.hasOwn(variables, name) ? (variables[name] ?? '') : '';
-    const macro = macroNameOf(value);
+    const macro = parseMacroName(value);
     const asVariable = (text) => text.toUpperCase().replaceAll('.', '_');
     return macro && (isAzurePipelines(variables) || asVariable(macro) === asVariable(name)) ? '' : value;
 }
@@ -9476,7 +9495,7 @@ function readVariable(name, variables) {
 
 const MISSING_VARIABLE_FIX = 'Define it, and pass it with env. One that is not defined arrives empty, or in Azure Pipelines as $(Name).';
 /** The value with the tokens of listed variables filled in its strings. What is filled in is never scanned again. */
-function fillValue(value, supply, filling) {
+function fillValue(value, tokenValues, filling) {
     const { text } = value.source;
     const parts = [];
     let copiedTo = value.start;
@@ -9486,21 +9505,23 @@ function fillValue(value, supply, filling) {
             node.entries.forEach(entry => visit(entry.value));
         if (node.kind !== 'string')
             return;
-        parts.push(text.slice(copiedTo, node.start), fillString(node, supply, filling));
+        parts.push(text.slice(copiedTo, node.start), fillString(node, tokenValues, filling));
         copiedTo = node.end;
-        isSecret ||= supply.pattern.findIn(stringOf(node)).some(({ name }) => isSecretVariable(supply.variables.get(name)));
+        isSecret ||= tokenValues.pattern
+            .findIn(stringValue(node))
+            .some(({ name }) => isSecretVariable(tokenValues.variables.get(name)));
     };
     visit(value);
     const filled = parts.join('') + text.slice(copiedTo, value.end);
-    return filled === textOf(value) ? value : parseValue(filled, { origin: value, isSecret });
+    return filled === rawText(value) ? value : parseValue(filled, { origin: value, isSecret });
 }
 function isSecretVariable(variable) {
     return variable !== undefined && variable.value !== '' && !variable.isPublic;
 }
 /** Returns JSON text. A string with a fault stays as it is. */
 function fillString(string, { pattern, variables }, { editor, target, cause }) {
-    const written = textOf(string);
-    const content = stringOf(string);
+    const written = rawText(string);
+    const content = stringValue(string);
     const tokens = pattern.findIn(content);
     const listed = tokens.flatMap(token => {
         const variable = variables.get(token.name);
@@ -9508,14 +9529,14 @@ function fillString(string, { pattern, variables }, { editor, target, cause }) {
     });
     for (const { name } of listed)
         editor.filled.add(name);
-    const faults = listed.flatMap(token => faultOf(token, content) ?? []);
-    for (const { code, fault } of faults)
-        editor.complain(code, target, cause, fault);
+    const faults = listed.flatMap(token => checkToken(token, content) ?? []);
+    for (const { code, reason } of faults)
+        editor.reportSetting(code, target, cause, reason);
     const [first] = listed;
     if (!first || faults.length > 0)
         return written;
     if (first.isTyped)
-        return textOf(parseValue(first.value));
+        return rawText(parseValue(first.value));
     // The text around the tokens keeps its escapes, unless a token is itself written with some.
     const spelling = (found) => found.map(token => token.text).join('\n');
     const isPlain = spelling(pattern.findIn(written.slice(1, -1))) === spelling(tokens);
@@ -9524,23 +9545,23 @@ function fillString(string, { pattern, variables }, { editor, target, cause }) {
         return JSON.stringify(pattern.replaceIn(content, fill));
     return `"${pattern.replaceIn(written.slice(1, -1), token => JSON.stringify(fill(token)).slice(1, -1))}"`;
 }
-function faultOf({ text, name, isTyped, value, isOptional }, content) {
+function checkToken({ text, name, isTyped, value, isOptional }, content) {
     const needs = `needs the variable ${quote(name)}`;
     if (value === '' && !isOptional) {
-        return { code: 'missing-variable', fault: `${needs}, which is empty or not set. ${MISSING_VARIABLE_FIX}` };
+        return { code: 'missing-variable', reason: `${needs}, which is empty or not set. ${MISSING_VARIABLE_FIX}` };
     }
     if (!isTyped)
         return undefined;
     if (text !== content) {
-        return { code: 'bad-variable', fault: `has ${quote(text)} inside a longer string. Remove ":json".` };
+        return { code: 'bad-variable', reason: `has ${quote(text)} inside a longer string. Remove ":json".` };
     }
     const json = (0,diagnostics_problem/* attemptSilently */.Ud)(() => parseValue(value));
-    if (json && !holdsDirective(json))
+    if (json && !containsDirective(json))
         return undefined;
     const fix = json
         ? 'Remove the verbs in it.'
         : 'Correct the variable: true and false are lower case, and text needs double quotes.';
-    return { code: 'bad-variable', fault: `${needs} as plain JSON, which it is not. ${fix}` };
+    return { code: 'bad-variable', reason: `${needs} as plain JSON, which it is not. ${fix}` };
 }
 
 ;// CONCATENATED MODULE: ./src/transform/injection/tokens.ts
@@ -9552,36 +9573,36 @@ function faultOf({ text, name, isTyped, value, isOptional }, content) {
 
 const ENVIRONMENT = '@environment';
 /** The environment's name, in the usual pattern and in `pattern`. None for a run that names no environment. */
-function nameSupplies(environment, pattern) {
+function environmentNameTokens(environment, pattern) {
     const variables = new Map([[ENVIRONMENT, { value: environment, isOptional: false, isPublic: true }]]);
     return environment === '' ? [] : [...new Set([USUAL_TOKENS, pattern])].map(one => ({ pattern: one, variables }));
 }
 /** `files` are all that the settings were made of. Few have the token, and the others are not searched. */
-function fillName(editor, supplies, files) {
+function fillEnvironmentName(editor, tokenSources, files) {
     if (!files.some(({ source: { text } }) => text.includes(ENVIRONMENT) || text.includes('\\u')))
         return;
-    for (const supply of supplies) {
-        forEachString(editor.root, supply.pattern, (target, span) => fillIn(editor, target, { input: ENVIRONMENT, span }, supply));
+    for (const tokenValues of tokenSources) {
+        forEachString(editor.root, tokenValues.pattern, (target, span) => fillIn(editor, target, { input: ENVIRONMENT, span }, tokenValues));
     }
 }
 /** Fills every token in the string values. One that names no listed variable is an error. */
-function fillVariables(editor, supply) {
-    forEachString(editor.root, supply.pattern, (target, string) => {
+function fillVariables(editor, tokenValues) {
+    forEachString(editor.root, tokenValues.pattern, (target, string) => {
         const cause = { input: 'variables', span: string };
-        const names = new Set(supply.pattern.findIn(stringOf(string)).map(({ name }) => name));
-        for (const name of [...names].filter(one => !supply.variables.has(one))) {
-            const fault = name === ENVIRONMENT
+        const names = new Set(tokenValues.pattern.findIn(stringValue(string)).map(({ name }) => name));
+        for (const name of [...names].filter(one => !tokenValues.variables.has(one))) {
+            const reason = name === ENVIRONMENT
                 ? "needs the environment's name, but the run has none. Name it in environments."
                 : `needs the variable ${quote(name)}, which is not listed. Add it to variables.`;
-            editor.complain('missing-variable', target, cause, fault);
+            editor.reportSetting('missing-variable', target, cause, reason);
         }
-        fillIn(editor, target, cause, supply);
-        if ([...names].some(name => isSecretVariable(supply.variables.get(name))))
+        fillIn(editor, target, cause, tokenValues);
+        if ([...names].some(name => isSecretVariable(tokenValues.variables.get(name))))
             editor.secrets.add(target, 'token');
     });
 }
-function fillIn(editor, target, cause, supply) {
-    const filled = fillValue(cause.span, supply, { editor, target, cause });
+function fillIn(editor, target, cause, tokenValues) {
+    const filled = fillValue(cause.span, tokenValues, { editor, target, cause });
     if (filled !== cause.span)
         editor.overwrite(target, filled, cause);
 }
@@ -9630,7 +9651,7 @@ function checkTokens(outputs, overlays, context) {
     for (const output of outputs) {
         if (!names.some(name => output.write.bytes.includes(name)))
             continue;
-        for (const setting of descendantsOf(output.editor.root))
+        for (const setting of listDescendants(output.editor.root))
             reportDamaged(setting, output, true);
     }
     // A variable that fills nothing at all is `unused-variable`, and an override is `shadowed`.
@@ -9654,14 +9675,14 @@ function typedText({ value }) {
     if (!('source' in node) || isVerbatim(node))
         return '';
     if (!node.source.origin)
-        return node.kind === 'string' ? stringOf(node) : '';
+        return node.kind === 'string' ? stringValue(node) : '';
     let typed = node;
     while (typed.source.origin)
         typed = typed.source.origin;
-    return node.start === 0 ? textOf(typed) : '';
+    return node.start === 0 ? rawText(typed) : '';
 }
 function unfilled_tokens_locate({ value, entry }, base) {
-    const location = locationOf(isContainer(value) ? entry?.span : value);
+    const location = toLocation(isContainer(value) ? entry?.span : value);
     return location.file ? location : { file: base.name };
 }
 function tokenInOverlay(setting, variable, { file, output, isSelected }) {
@@ -9675,15 +9696,15 @@ function checkWholeTokens({ editor, base, environment, write }, context) {
     const mayHaveOne = (text) => pattern.mayBeIn(text) || text.includes('$(');
     if (!mayHaveOne(write.bytes))
         return;
-    const isWanted = ({ key, value }) => !isVerbatim(value) && (mayHaveOne(key) || !('source' in value) || mayHaveOne(textOf(value)));
-    for (const { value, entry, path } of descendantsOf(editor.root, isWanted)) {
+    const isWanted = ({ key, value }) => !isVerbatim(value) && (mayHaveOne(key) || !('source' in value) || mayHaveOne(rawText(value)));
+    for (const { value, entry, path } of listDescendants(editor.root, isWanted)) {
         const isInKey = pattern.findIn(entry?.key ?? '').length > 0;
         const fix = isInKey
             ? 'Only values are filled, so write the key out.'
             : value.kind === 'string' && fixFor(value, context);
         if (!fix)
             continue;
-        const location = locationOf(isInKey || isContainer(value) ? entry?.span : value);
+        const location = toLocation(isInKey || isContainer(value) ? entry?.span : value);
         const message = `${editor.secrets.subject(path)} is written with a token in it. ${fix}`;
         context.report({
             code: 'unfilled-token',
@@ -9697,9 +9718,9 @@ function checkWholeTokens({ editor, base, environment, write }, context) {
 /** Undefined if the string is in order. What comes from the pipeline is never quoted. */
 function fixFor(string, { options, variables }) {
     const isFromPipeline = isSecret(string);
-    const text = stringOf(string);
+    const text = stringValue(string);
     const parts = [text, ...options.variables.map(({ name }) => String(variables[name]))];
-    if (isFromPipeline && parts.some(part => macroNameOf(part) !== undefined && text.includes(part))) {
+    if (isFromPipeline && parts.some(part => parseMacroName(part) !== undefined && text.includes(part))) {
         return 'Define the pipeline variable.';
     }
     const [token] = options['token-pattern'].findIn(text);
@@ -9710,7 +9731,7 @@ function fixFor(string, { options, variables }) {
     if (token.name === ENVIRONMENT)
         return 'Name the environment in environments.';
     // With variables, a token of the files that is not filled is already an error.
-    if (locationOf(string).file && options.variables.length > 0)
+    if (toLocation(string).file && options.variables.length > 0)
         return undefined;
     return `List ${isFromPipeline ? 'its name' : quote(token.name)} in variables.`;
 }
@@ -9718,12 +9739,12 @@ function fixFor(string, { options, variables }) {
 ;// CONCATENATED MODULE: ./src/transform/advice/vocabulary.ts
 
 
-const vocabulary_MOST_EDITS = 2;
+const vocabulary_MAX_EDITS = 2;
 const GRAM = 3;
 /** An edit spoils at most `GRAM` of a word's grams. So a word within reach shares one of any this many. */
-const TELLING_GRAMS = vocabulary_MOST_EDITS * GRAM + 1;
+const TRIGRAMS_TO_SEARCH = vocabulary_MAX_EDITS * GRAM + 1;
 /** Up to this many words, comparing with each is cheaper than an index. */
-const FEW_WORDS = 64;
+const MAX_WORDS_WITHOUT_INDEX = 64;
 /** Finds a known word that is spelled almost like a new one, without comparing it with all. Each word has an entry. */
 class Vocabulary {
     constructor() {
@@ -9743,7 +9764,7 @@ class Vocabulary {
     withinTwoEdits(letters, isWanted = () => true) {
         if (this.known.has(letters))
             return undefined;
-        const isNear = (word) => isWanted(word.entry) && (0,mod/* distance */.Io)(word.letters, letters) <= vocabulary_MOST_EDITS;
+        const isNear = (word) => isWanted(word.entry) && (0,mod/* distance */.Io)(word.letters, letters) <= vocabulary_MAX_EDITS;
         for (const candidates of this.candidatesFor(letters)) {
             const word = candidates.find(isNear);
             if (word)
@@ -9753,21 +9774,21 @@ class Vocabulary {
     }
     /** The words that share one of its rarest grams. */
     candidatesFor(letters) {
-        if (this.words.length <= FEW_WORDS)
+        if (this.words.length <= MAX_WORDS_WITHOUT_INDEX)
             return [this.words];
         for (const word of this.words.slice(this.indexed)) {
-            for (const gram of gramsOf(word.letters))
+            for (const gram of splitTrigrams(word.letters))
                 addTo(this.byGram, gram, word);
         }
         this.indexed = this.words.length;
-        return gramsOf(letters)
+        return splitTrigrams(letters)
             .map(gram => this.byGram.get(gram) ?? [])
             .sort((a, b) => a.length - b.length)
-            .slice(0, TELLING_GRAMS);
+            .slice(0, TRIGRAMS_TO_SEARCH);
     }
 }
 /** With the padding, five letters give seven. */
-function gramsOf(letters) {
+function splitTrigrams(letters) {
     const padded = `\0\0${letters}\0\0`;
     return Array.from({ length: letters.length + GRAM - 1 }, (_, start) => padded.slice(start, start + GRAM));
 }
@@ -9782,7 +9803,7 @@ function isAtWildcard({ parent: { value: draft }, key }, mayBeLast) {
 }
 /** Where the rest of the path ends in each member or item. `search` follows a path as far as the next wildcard. */
 function expandWildcard({ parent, key }, mayBeLast, search) {
-    return childrenOf(parent).flatMap(child => {
+    return listChildren(parent).flatMap(child => {
         if (key === '*')
             return child;
         const inner = enter(child);
@@ -9799,11 +9820,11 @@ function expandWildcard({ parent, key }, mayBeLast, search) {
 
 
 /** Nobody types a longer path, and the search is quadratic in its length. */
-const MOST_SEPARATORS = 24;
+const MAX_SEPARATORS = 24;
 /** The settings that `path` names when any of its separators may stand for a colon. */
 function findByAnySeparator(section, path, keyCase) {
-    const whole = keysLike(section, path, keyCase);
-    const inner = findSeparators(path).flatMap(({ start, end }) => keysLike(section, path.slice(0, start), keyCase).flatMap(step => {
+    const whole = findKeySpellings(section, path, keyCase);
+    const inner = findSeparators(path).flatMap(({ start, end }) => findKeySpellings(section, path.slice(0, start), keyCase).flatMap(step => {
         const section = enter(step);
         return section ? findByAnySeparator(section, path.slice(end), keyCase) : [];
     }));
@@ -9812,13 +9833,13 @@ function findByAnySeparator(section, path, keyCase) {
 function findSeparators(path) {
     const found = [];
     SEPARATOR.lastIndex = 0;
-    for (let match = SEPARATOR.exec(path); match && found.length < MOST_SEPARATORS; match = SEPARATOR.exec(path)) {
+    for (let match = SEPARATOR.exec(path); match && found.length < MAX_SEPARATORS; match = SEPARATOR.exec(path)) {
         found.push({ start: match.index, end: SEPARATOR.lastIndex });
     }
     return found;
 }
 /** A flat key has its colons first and its dots last, as in "LogLevel:Microsoft.AspNetCore". */
-function keysLike(section, key, keyCase) {
+function findKeySpellings(section, key, keyCase) {
     const findSpelling = (spelling) => {
         const step = find(section, spelling, keyCase);
         return step?.kind === 'ambiguous' ? step.candidates : step ? [step] : [];
@@ -9862,7 +9883,7 @@ function readLoosely(editor, line) {
             : [];
     }
     if (second) {
-        const paths = listOf([...new Set(targets.map(({ path }) => editor.secrets.quote(path)))]);
+        const paths = formatList([...new Set(targets.map(({ path }) => editor.secrets.quote(path)))]);
         editor.report('ambiguous', first, line, `${quote(line.path)} could mean ${paths}. Write the path with colons.`);
         return undefined;
     }
@@ -9892,10 +9913,10 @@ const JSON_FIXES = {
     object: 'Name a setting inside it, or give the value as a JSON object.'
 };
 /** Writes the value in each file that has the key, or adds it if there is only one base. */
-function applySet({ editors, bases }, assignment, supplies, report) {
+function applySet({ editors, bases }, assignment, tokenSources, report) {
     const lookup = lookUp(editors, assignment);
     for (const { editor, target } of lookup.hits)
-        replaceValue(editor, target, assignment, supplies);
+        replaceValue(editor, target, assignment, tokenSources);
     const only = lookup.misses.find(({ editor }) => bases.includes(editor));
     if (!only)
         return;
@@ -9913,7 +9934,7 @@ function applySet({ editors, bases }, assignment, supplies, report) {
         report({ code: 'ambiguous', message: `${problem} ${bestHint(lookup) ?? 'Add the key to the base that needs it.'}` });
     }
     else {
-        add(only.editor, placeNewKey(only.editor, only.target, assignment), assignment, supplies);
+        add(only.editor, placeNewKey(only.editor, only.target, assignment), assignment, tokenSources);
     }
 }
 /** Removes the setting from each of an environment's bases that has it. */
@@ -9926,29 +9947,29 @@ function applyRemove(editors, line, report) {
     const message = `${quote(line.path)}, from ${line.input}, does not exist. ${bestHint(lookup) ?? 'Correct the path.'}`;
     report({ code: 'nothing-to-remove', path: [line.path], message });
 }
-function replaceValue(editor, target, assignment, supplies) {
+function replaceValue(editor, target, assignment, tokenSources) {
     const { isText, value } = assignment;
     const current = target.value;
-    const filled = set_and_remove_valueOf(assignment, supplies, editor, target);
+    const filled = fillTokens(assignment, tokenSources, editor, target);
     const fix = isText && isContainer(current) ? JSON_FIXES[current.kind] : undefined;
-    if (supplies.some(({ pattern }) => pattern.tokenOf(value)?.isTyped))
+    if (tokenSources.some(({ pattern }) => pattern.asToken(value)?.isTyped))
         editor.overwrite(target, filled, assignment);
     else
-        editor.replace(target, isText ? inTypeOf(current, filled) : filled, assignment, fix);
+        editor.replace(target, isText ? convertToType(current, filled) : filled, assignment, fix);
     editor.secrets.add(target, 'whole');
 }
-function set_and_remove_valueOf(line, supplies, editor, target) {
-    return supplies.reduce((value, supply) => fillValue(value, supply, { editor, target, cause: line }), line.value);
+function fillTokens(line, tokenSources, editor, target) {
+    return tokenSources.reduce((value, tokenValues) => fillValue(value, tokenValues, { editor, target, cause: line }), line.value);
 }
 /** Text stays a string, unless it spells another value of the type that is there. */
-function inTypeOf(current, value) {
-    const text = value.kind === 'string' ? stringOf(value) : '';
+function convertToType(current, value) {
+    const text = value.kind === 'string' ? stringValue(value) : '';
     if (current.kind === 'number' && (0,decimal/* isJsonNumber */.OD)(text))
         return parseValue(text, value.source);
     if (current.kind === 'boolean' && /^(true|false)$/i.test(text))
         return parseValue(text.toLowerCase(), value.source);
     const json = isContainer(current) ? (0,diagnostics_problem/* attemptSilently */.Ud)(() => parseValue(text.trim(), value.source)) : undefined;
-    return json?.kind === current.kind && !holdsDirective(json) ? json : value;
+    return json?.kind === current.kind && !containsDirective(json) ? json : value;
 }
 /** "Mail.Port" is the key Port in the section Mail, if there is such a section. At the top, nothing would read it. */
 function placeNewKey(editor, asWritten, { path, variable }) {
@@ -9966,17 +9987,17 @@ function placeNewKey(editor, asWritten, { path, variable }) {
     const nested = variable === undefined ? asWritten : locate(editor.root, path.replaceAll('__', ':'), editor.keyCase);
     return nested.kind === 'missing' ? nested : asWritten;
 }
-function add(editor, target, assignment, supplies) {
+function add(editor, target, assignment, tokenSources) {
     const isTypo = editor.warnOfNearMiss(target, assignment);
     const fix = editor.advisor.hint(target) ?? 'If that is intended, put the key in the base.';
-    const value = set_and_remove_valueOf(assignment, supplies, editor, target);
+    const value = fillTokens(assignment, tokenSources, editor, target);
     const place = makeParents(editor, target, assignment);
     const added = place && editor.add(place, value, assignment);
     if (!added)
         return;
     editor.secrets.add(added, 'whole');
     if (!isTypo)
-        editor.complain('new-key', target, assignment, `does not exist, so it is added. ${fix}`);
+        editor.reportSetting('new-key', target, assignment, `does not exist, so it is added. ${fix}`);
 }
 /** Where the value goes once its parents are there. */
 function makeParents(editor, target, cause) {
@@ -10099,7 +10120,7 @@ function checkConflicts(variable, editor, edits, writers) {
         if (!other || haveSameText(other.value, variable.value))
             continue;
         const names = `${quote(other.variable)} and ${quote(variable.variable)}`;
-        editor.complain('ambiguous', edit, variable, `gets different values from the variables ${names}. Remove one of them.`);
+        editor.reportSetting('ambiguous', edit, variable, `gets different values from the variables ${names}. Remove one of them.`);
     }
 }
 
@@ -10183,7 +10204,7 @@ function checkUnusedVariables(plan, outputs, { options, report }) {
 }
 /** The values that have the variable's name in them. */
 function findMentions(name, root) {
-    return leavesOf(root, ({ value }) => !('source' in value) || textOf(value).includes(name));
+    return listLeaves(root, ({ value }) => !('source' in value) || rawText(value).includes(name));
 }
 function findInUneditedFile(name, plan, options) {
     const pattern = options['token-pattern'];
@@ -10196,7 +10217,7 @@ function findInUneditedFile(name, plan, options) {
             continue;
         const problem = `Its token is in ${quote(named.file.name)}, which the run does not edit.`;
         const message = `${problem} ${howToReach(named, plan, options)}`;
-        return { message, path: setting.path, isCertain: true, ...locationOf(setting.entry?.span) };
+        return { message, path: setting.path, isCertain: true, ...toLocation(setting.entry?.span) };
     }
     return undefined;
 }
@@ -10204,7 +10225,7 @@ function findInUneditedFile(name, plan, options) {
 function findUneditedFiles({ sources, environments }, { kind }) {
     if (kind.target !== 'in-place')
         return [];
-    const used = new Set(outputsOf(environments).flatMap(({ base, transforms }) => [base, ...transforms]));
+    const used = new Set(allOutputs(environments).flatMap(({ base, transforms }) => [base, ...transforms]));
     const siblings = sources.families
         .flatMap(family => family.siblings)
         .filter(sibling => mayBeLoaded(sibling, kind.environment) || sibling.certainty() === 'suspect');
@@ -10229,10 +10250,10 @@ function findInOtherPattern(name, mentions) {
     for (const { value, path } of mentions) {
         if (value.kind !== 'string' || isSecret(value))
             continue;
-        const pattern = OTHER_PATTERNS.find(one => stringOf(value).includes(one.replace('NAME', () => name)));
+        const pattern = OTHER_PATTERNS.find(one => stringValue(value).includes(one.replace('NAME', () => name)));
         if (!pattern)
             continue;
-        return { message: `To fill ${quotePath(path)}, set token-pattern to ${quote(pattern)}.`, path, ...locationOf(value) };
+        return { message: `To fill ${quotePath(path)}, set token-pattern to ${quote(pattern)}.`, path, ...toLocation(value) };
     }
     return undefined;
 }
@@ -10252,7 +10273,7 @@ function findInOtherPattern(name, mentions) {
 
 
 /** The nearest setting is looked for among this many of a section. */
-const MAX_CANDIDATES = 1000;
+const unmatched_variables_MAX_CANDIDATES = 1000;
 const AZURE_PREDEFINED = /^(AGENT|BUILD|COMMON|ENVIRONMENT|PIPELINE|RELEASE|RESOURCES|STRATEGY|SYSTEM|TASK|TF)_/;
 /** Under `set-from-env: '*'`, a variable that seems to be meant for a setting names none, or no variable names one. */
 function checkUnmatchedVariables(plan, outputs, context) {
@@ -10279,7 +10300,7 @@ function explainAll(names, plan, outputs, options) {
     const settings = new SettingIndex(outputs);
     const inUneditedFiles = new Map(findUneditedFiles(plan, options).flatMap(named => {
         const root = named.file.read(diagnostics_problem/* ignore */.Xe)?.root;
-        return (root ? leavesOf(root) : []).map(({ path }) => [looseName(colonPath(path)), named]);
+        return (root ? listLeaves(root) : []).map(({ path }) => [looseName(colonPath(path)), named]);
     }));
     return names.flatMap((name) => {
         const variable = `The variable ${quote(name)}`;
@@ -10308,14 +10329,14 @@ class SettingIndex {
         const bases = new Set(outputs.map(({ editor }) => editor.base));
         const added = outputs.flatMap(({ editor }) => editor.edits.filter(({ kind, cause }) => kind === 'added' && !('input' in cause)));
         const settings = [
-            ...[...bases].flatMap(base => descendantsOf(topOf(base))),
-            ...added.flatMap(({ path, after }) => (after ? [{ path }, ...descendantsOf({ path, value: after })] : []))
+            ...[...bases].flatMap(base => listDescendants(rootSetting(base))),
+            ...added.flatMap(({ path, after }) => (after ? [{ path }, ...listDescendants({ path, value: after })] : []))
         ];
         for (const [text, path] of new Map(settings.map(({ path }) => [colonPath(path), path]))) {
             const name = looseName(text);
             if (!name.includes(':'))
                 continue;
-            addTo(this.bySection, headOf(name), path);
+            addTo(this.bySection, firstSegment(name), path);
             this.byTail.set(name.slice(name.indexOf(':') + 1), path);
             this.byUnderscores.set(name.replaceAll(':', '_'), path);
             this.vocabulary.add(name, path);
@@ -10328,7 +10349,7 @@ class SettingIndex {
         const meant = misspelled ?? this.byTail.get(name) ?? this.findWithUnderscores(variable);
         if (meant)
             return meant;
-        const candidates = this.bySection.get(headOf(name))?.slice(0, MAX_CANDIDATES) ?? [];
+        const candidates = this.bySection.get(firstSegment(name))?.slice(0, unmatched_variables_MAX_CANDIDATES) ?? [];
         const byDistance = maps_groupBy(candidates, path => (0,mod/* distance */.Io)(name, looseName(colonPath(path))));
         return byDistance.get(Math.min(...byDistance.keys()))?.[0];
     }
@@ -10358,7 +10379,7 @@ function checkDelivery(plan, result, context) {
     // Is a token left in what the app loads?
     checkTokens(outputs, loaded, context);
     // Does every variable reach a setting? That is not known if a file could not be read.
-    if (outputs.length === outputsOf(plan.environments).length) {
+    if (outputs.length === allOutputs(plan.environments).length) {
         checkUnusedVariables(plan, outputs, context);
         checkUnmatchedVariables(plan, outputs, context);
     }
@@ -10404,38 +10425,38 @@ function findDuplicates(root, isKnownClean = () => false) {
     const found = [];
     /** `seen` exists only below keys that could lead to the same path, which keeps the usual file cheap. */
     function visit(parent, container, seen) {
-        const contested = seen || container.kind === 'array' ? undefined : contestedHeads(container);
-        const shared = seen ?? (contested && new Map());
+        const repeatedHeads = seen || container.kind === 'array' ? undefined : findRepeatedHeads(container);
+        const shared = seen ?? (repeatedHeads && new Map());
         container.entries.forEach((entry, index) => {
             const { value } = entry;
-            const rivals = seen ?? (contested?.has(headOf(entry.key)) ? shared : undefined);
-            if (!rivals && (!isContainer(value) || isKnownClean(value)))
+            const seenPaths = seen ?? (repeatedHeads?.has(firstSegment(entry.key)) ? shared : undefined);
+            if (!seenPaths && (!isContainer(value) || isKnownClean(value)))
                 return;
-            const setting = childOf(parent, entry, stepTo(container, entry, index));
+            const setting = childSetting(parent, entry, stepTo(container, entry, index));
             if (isContainer(value) && hasChildren(value))
-                return visit(setting, value, rivals);
-            const first = rivals?.get(settingName(setting.path));
+                return visit(setting, value, seenPaths);
+            const first = seenPaths?.get(settingName(setting.path));
             if (first)
                 found.push({ first, second: setting });
             else
-                rivals?.set(settingName(setting.path), setting);
+                seenPaths?.set(settingName(setting.path), setting);
         });
     }
-    visit(topOf(root), root, undefined);
+    visit(rootSetting(root), root, undefined);
     return found;
 }
 /** The first path segments that more than one key starts with. */
-function contestedHeads({ entries }) {
+function findRepeatedHeads({ entries }) {
     const heads = new Set();
-    let contested;
+    let repeatedHeads;
     for (const { key } of entries) {
-        const head = headOf(key);
+        const head = firstSegment(key);
         if (heads.has(head))
-            (contested ??= new Set()).add(head);
+            (repeatedHeads ??= new Set()).add(head);
         else
             heads.add(head);
     }
-    return contested;
+    return repeatedHeads;
 }
 
 ;// CONCATENATED MODULE: ./src/transform/editing/duplicate-keys.ts
@@ -10447,23 +10468,23 @@ function contestedHeads({ entries }) {
 
 
 const duplicatesByBase = new WeakMap();
-function findClashes({ base, root, edits, secrets }) {
+function findDuplicateKeys({ base, root, edits, secrets }) {
     const inherited = cached(duplicatesByBase, base, () => new Set(findDuplicates(base).map(({ second }) => settingName(second.path))));
     if (inherited.size === 0 && !edits.some(bringsKeys))
         return [];
     // Filling a token cannot be refused, so blaming it would repeat the work forever.
     const suspects = edits.filter(edit => bringsKeys(edit) && !isFilling(edit));
     const isKnownClean = (node) => inherited.size === 0 && 'source' in node && node.source === base.source;
-    const turns = new Map(suspects.map(({ entry }, turn) => [entry, turn]));
+    const editIndexes = new Map(suspects.map(({ entry }, turn) => [entry, turn]));
     return findDuplicates(root.value, isKnownClean).map(({ first, second }) => {
         const { path, entry } = second;
-        const trail = [...trailOf(first), ...trailOf(second)];
+        const trail = [...entriesLeadingTo(first), ...entriesLeadingTo(second)];
         // The culprit is the last edit that gave either of the two its path. Renaming a parent of both did not.
-        const turnOf = (one) => {
-            const turn = turns.get(one) ?? -1;
+        const editIndex = (one) => {
+            const turn = editIndexes.get(one) ?? -1;
             return suspects[turn]?.kind === 'renamed' && trail.indexOf(one) !== trail.lastIndexOf(one) ? -1 : turn;
         };
-        const culprit = inherited.has(settingName(path)) ? undefined : suspects[Math.max(...trail.map(turnOf))]?.cause;
+        const culprit = inherited.has(settingName(path)) ? undefined : suspects[Math.max(...trail.map(editIndex))]?.cause;
         const problem = `${secrets.subject(path)} ${culprit ? 'would be' : 'is'} a duplicate key, because .NET ignores case and reads "A:B" as B inside A.`;
         if (!culprit) {
             return {
@@ -10471,7 +10492,7 @@ function findClashes({ base, root, edits, secrets }) {
                     code: 'duplicate-key',
                     path,
                     message: `${problem} .NET refuses the file. Keep only one.`,
-                    ...locationOf(entry?.span)
+                    ...toLocation(entry?.span)
                 }
             };
         }
@@ -10491,10 +10512,10 @@ function bringsKeys({ kind, after }) {
 
 
 /** Nobody types a longer key, and edit distance is quadratic. */
-const LONGEST_KEY = 200;
+const MAX_KEY_LENGTH = 200;
 /** Suggestions stop after this many comparisons, so that countless mistakes stay fast. */
 const SUGGESTION_BUDGET = 200_000;
-const FEWEST_LETTERS = 5;
+const MIN_LETTERS = 5;
 /** Finds keys that are spelled almost like a given one. */
 class Speller {
     constructor() {
@@ -10508,7 +10529,7 @@ class Speller {
         const wanted = readings(key).map(ordinal/* foldCase */.SP);
         let best;
         for (const entry of object.entries) {
-            if (entry.key.length > LONGEST_KEY)
+            if (entry.key.length > MAX_KEY_LENGTH)
                 continue;
             for (const reading of wanted) {
                 const edits = (0,mod/* distance */.Io)(reading, (0,ordinal/* foldCase */.SP)(entry.key));
@@ -10521,20 +10542,20 @@ class Speller {
     }
     /** A sibling so close to a new key that the new one is probably a typo. "Server2" beside "Server1" is none. */
     nearMiss(object, key) {
-        const vocabulary = this.vocabularyOf(object);
-        for (const letters of readings(key).map(lettersOf)) {
-            const entry = letters.length >= FEWEST_LETTERS ? vocabulary.withinTwoEdits(letters, ({ isRemoved }) => !isRemoved) : undefined;
+        const vocabulary = this.getVocabulary(object);
+        for (const letters of readings(key).map(withoutDigits)) {
+            const entry = letters.length >= MIN_LETTERS ? vocabulary.withinTwoEdits(letters, ({ isRemoved }) => !isRemoved) : undefined;
             if (entry)
                 return entry;
         }
         return undefined;
     }
-    vocabularyOf(object) {
+    getVocabulary(object) {
         this.vocabularies ??= new Map();
         const known = cached(this.vocabularies, object, () => ({ vocabulary: new Vocabulary(), entriesRead: 0 }));
         for (const entry of object.allEntries.slice(known.entriesRead)) {
-            if (!entry.isRemoved && entry.key.length <= LONGEST_KEY)
-                known.vocabulary.add(lettersOf(entry.key), entry);
+            if (!entry.isRemoved && entry.key.length <= MAX_KEY_LENGTH)
+                known.vocabulary.add(withoutDigits(entry.key), entry);
         }
         known.entriesRead = object.allEntries.length;
         return known.vocabulary;
@@ -10543,9 +10564,9 @@ class Speller {
 /** A key with colons may be a path whose first segment is the mistyped one. */
 function readings(key) {
     const colon = key.indexOf(':');
-    return (colon > 0 ? [key, key.slice(0, colon)] : [key]).filter(reading => reading.length <= LONGEST_KEY);
+    return (colon > 0 ? [key, key.slice(0, colon)] : [key]).filter(reading => reading.length <= MAX_KEY_LENGTH);
 }
-function lettersOf(key) {
+function withoutDigits(key) {
     return (0,ordinal/* foldCase */.SP)(key).replace(/\d/g, '');
 }
 
@@ -10559,7 +10580,7 @@ function lettersOf(key) {
 
 
 /** A key that is in more places than this does not tell which one was meant. */
-const MOST_HOLDERS = 50;
+const advisor_MAX_CANDIDATES = 50;
 const keyIndexes = new WeakMap();
 /** Explains a lookup by the keys that are there, but never names a key inside a secret. */
 class Advisor {
@@ -10590,9 +10611,9 @@ class Advisor {
     /** Where the base has what was renamed or moved: the one section that has `inner`, or the one key of that name. */
     elsewhere({ key, path }, inner = []) {
         const wanted = inner.length > 0 ? inner : [key.slice(key.lastIndexOf(':') + 1)];
-        const holders = (settingsByKey(this.base).get(headOf(wanted[0] ?? '')) ?? []).slice(0, MOST_HOLDERS);
-        const [only, second] = holders
-            .map(holder => (inner.length > 0 ? holder.slice(0, -1) : holder))
+        const candidates = (settingsByKey(this.base).get(firstSegment(wanted[0] ?? '')) ?? []).slice(0, advisor_MAX_CANDIDATES);
+        const [only, second] = candidates
+            .map(candidate => (inner.length > 0 ? candidate.slice(0, -1) : candidate))
             .filter(one => one.length > 0 && inner.every(name => settingAt(this.base, [...one, name])));
         return only && !second && settingName(only) !== settingName(path) ? only : undefined;
     }
@@ -10611,7 +10632,7 @@ class Advisor {
     ambiguity({ path, candidates }, base) {
         const spellings = new Set(candidates.map(({ entry }) => quote(entry.key)));
         return spellings.size > 1 && this.secrets.canName(path)
-            ? `${quotePath(path)} could mean ${listOf([...spellings])}. Spell it exactly like one of them.`
+            ? `${quotePath(path)} could mean ${formatList([...spellings])}. Spell it exactly like one of them.`
             : `${this.secrets.subject(path)} is a duplicate key in ${base}. Keep only one there.`;
     }
     /** Spaces around a key, as in "SET| Url", are as hard to see as a wrong separator. */
@@ -10645,7 +10666,7 @@ function spellFrom(section, path, verb = '') {
     return isInside ? quote(verb + colonPath(path.slice(depth))) : `${quote(verb + colonPath(path))} at the top level`;
 }
 function settingsByKey(base) {
-    const paths = () => descendantsOf(topOf(base)).map(({ path }) => path);
+    const paths = () => listDescendants(rootSetting(base)).map(({ path }) => path);
     return cached(keyIndexes, base, () => maps_groupBy(paths(), path => settingName(path.slice(-1))));
 }
 
@@ -10659,7 +10680,7 @@ class IndexShifts {
         const index = path.at(-1);
         if (typeof index !== 'number')
             return;
-        const author = index_shifts_authorOf(cause);
+        const author = findAuthor(cause);
         const earlier = this.gaps.get(parent.value);
         this.gaps.set(parent.value, { author, lowest: earlier?.author === author ? Math.min(earlier.lowest, index) : index });
     }
@@ -10670,11 +10691,11 @@ class IndexShifts {
             return undefined;
         const gap = this.gaps.get(parent.value);
         const index = path.at(-1);
-        const isShifted = gap?.author === index_shifts_authorOf(cause) && typeof index === 'number' && index >= gap.lowest;
+        const isShifted = gap?.author === findAuthor(cause) && typeof index === 'number' && index >= gap.lowest;
         return isShifted ? path : this.findShifted(from, parent, cause);
     }
 }
-function index_shifts_authorOf(cause) {
+function findAuthor(cause) {
     return 'input' in cause ? 'option' : cause.source;
 }
 
@@ -10699,7 +10720,7 @@ class Editor {
         /** The names of the variables that have filled a token, or named a setting. */
         this.filled = new Set();
         /** By `settingName`, the values that an overlay leaves under the name of a section. .NET keeps both; JSON cannot. */
-        this.displaced = new Map();
+        this.valuesBesideSections = new Map();
         this.shifts = new IndexShifts();
         const value = new Draft(base);
         // The top level gets an entry of its own, so that it can be replaced like any value.
@@ -10748,7 +10769,7 @@ class Editor {
     }
     /** Puts items before the one at `index`. */
     insert(array, index, items, directive) {
-        if (!this.admits(endOf(array), directive))
+        if (!this.admits(arrayEnd(array), directive))
             return;
         const admitted = items.filter(item => !this.options.refused.has(item));
         const values = admitted.map(({ value }) => value);
@@ -10769,9 +10790,9 @@ class Editor {
         const before = target.value;
         const changesType = before.kind !== value.kind && this.hasFixedType(before) && this.hasFixedType(value);
         if (changesType && target !== this.document && !this.options.refused.has(cause)) {
-            const problem = `${this.secrets.subject(target.path)} changes from ${typeOf(before)} to ${typeOf(value)}.`;
-            const token = isSecret(value) ? undefined : this.options.pattern.tokenOf(value);
-            this.report('type-change', target, cause, `${problem} ${fix ?? `Write ${token ? quote(this.options.pattern.spell(`${token.name}:json`)) : typeOf(before)}.`}`);
+            const problem = `${this.secrets.subject(target.path)} changes from ${describeType(before)} to ${describeType(value)}.`;
+            const token = isSecret(value) ? undefined : this.options.pattern.asToken(value);
+            this.report('type-change', target, cause, `${problem} ${fix ?? `Write ${token ? quote(this.options.pattern.spell(`${token.name}:json`)) : describeType(before)}.`}`);
         }
         this.overwrite(target, value, cause);
     }
@@ -10799,21 +10820,21 @@ class Editor {
         this.record('removed', target, cause, target.value, undefined);
     }
     rename(target, name, cause) {
-        if (this.options.refused.has(cause) || target.entry.key === stringOf(name))
+        if (this.options.refused.has(cause) || target.entry.key === stringValue(name))
             return;
-        target.parent.value.rename(target.entry, stringOf(name), textOf(name));
+        target.parent.value.rename(target.entry, stringValue(name), rawText(name));
         this.record('renamed', target, cause, undefined, name);
     }
     report(code, { path }, cause, message) {
         this.options.report(problemAt(cause, this.base, { code, path, message }));
     }
     /** `text` is the rest of a sentence that starts with the setting's name. */
-    complain(code, target, cause, text) {
+    reportSetting(code, target, cause, text) {
         this.report(code, target, cause, `${this.secrets.subject(target.path)} ${text}`);
     }
     /** `fix` is given only if no similar key is there. */
     reportMissing(code, target, cause, fix = 'If the base no longer has it, delete this directive.') {
-        this.complain(code, target, cause, `does not exist. ${this.advisor.hint(target) ?? fix}`);
+        this.reportSetting(code, target, cause, `does not exist. ${this.advisor.hint(target) ?? fix}`);
     }
     /** True if the new key is probably a typo. */
     warnOfNearMiss(target, cause) {
@@ -10827,7 +10848,7 @@ class Editor {
     }
     /** A typed token may become any type. */
     hasFixedType(value) {
-        return value.kind !== 'null' && !this.options.pattern.tokenOf(value)?.isTyped;
+        return value.kind !== 'null' && !this.options.pattern.asToken(value)?.isTyped;
     }
     /** True after reporting that the edit would leave a file without its array. */
     isWholeArray(target, cause) {
@@ -10837,13 +10858,13 @@ class Editor {
         return target === this.document;
     }
     admits(target, cause) {
-        if (target.path.length > DEEPEST_NESTING) {
-            this.report('limit', target, cause, `This nests values more than ${DEEPEST_NESTING} levels deep. Flatten them.`);
+        if (target.path.length > MAX_DEPTH) {
+            this.report('limit', target, cause, `This nests values more than ${MAX_DEPTH} levels deep. Flatten them.`);
             return false;
         }
         if (!hasRoom(target)) {
             const code = isIndex(target.key.split(':', 1)[0] ?? '') ? 'missing-target' : 'wrong-type';
-            this.complain(code, target, cause, 'cannot be added to the array. Add a whole item, at the index after the last.');
+            this.reportSetting(code, target, cause, 'cannot be added to the array. Add a whole item, at the index after the last.');
             return false;
         }
         return !this.options.refused.has(cause);
@@ -10877,7 +10898,7 @@ function memberKey({ parent, key }, cause) {
 function findOverwrites({ verb, fields }, directive, keyCase) {
     if (!fields || !verb.overwrites)
         return [];
-    const candidates = itemsOf(directive).filter(({ value }) => !rewritesField(value, fields));
+    const candidates = listItems(directive).filter(({ value }) => !rewritesField(value, fields));
     const groups = maps_groupBy(candidates, ({ value }) => identify(value, fields, keyCase));
     groups.delete(undefined);
     const message = `This item and an earlier one of ${quote(directive.key)} match the same items. Add a field to MATCH that is different in the two.`;
@@ -10890,7 +10911,7 @@ function findOverwrites({ verb, fields }, directive, keyCase) {
             const undoes = writes.some(([path, value]) => (written.get(path) ?? value) !== value);
             for (const [path, value] of writes)
                 written.set(path, value);
-            return undoes ? [{ code: 'ambiguous', message, ...locationOf(item) }] : [];
+            return undoes ? [{ code: 'ambiguous', message, ...toLocation(item) }] : [];
         });
     });
 }
@@ -10899,7 +10920,7 @@ function mergedWrites(value, path) {
     if (value.kind !== 'object')
         return [[path, value.kind === 'array' ? value.kind : fingerprint(value)]];
     const inner = value.entries.flatMap(entry => {
-        const directive = directiveOf(entry);
+        const directive = asDirective(entry);
         const innerPath = `${path}:${(0,ordinal/* foldCase */.SP)(directive?.key ?? entry.key)}`;
         const isMerged = !directive || directive.verb.value === 'merged' || directive.fields;
         return isMerged ? mergedWrites(entry.value, innerPath) : [[innerPath, fingerprint(entry.value)]];
@@ -10909,9 +10930,9 @@ function mergedWrites(value, path) {
 /** An item that changes its own field no longer matches what comes after it. */
 function rewritesField(item, fields) {
     const isField = (key) => fields.some(field => (0,ordinal/* foldCase */.SP)(field) === (0,ordinal/* foldCase */.SP)(key ?? ''));
-    return isContainer(item) && item.entries.some(entry => isField(directiveOf(entry)?.key));
+    return isContainer(item) && item.entries.some(entry => isField(asDirective(entry)?.key));
 }
-function directiveOf({ key }) {
+function asDirective({ key }) {
     const parsed = parseDirective(key);
     return parsed && 'verb' in parsed ? parsed : undefined;
 }
@@ -10925,7 +10946,7 @@ function directiveOf({ key }) {
 
 
 
-const REPEATED = { fault: 'is a duplicate key in this object. Keep only one.' };
+const REPEATED = { reason: 'is a duplicate key in this object. Keep only one.' };
 function compile(root, keyCase, report) {
     const directives = new Map();
     // The same name is in many sections.
@@ -10947,8 +10968,8 @@ function compile(root, keyCase, report) {
         }
     }
     function check(entry, parsed) {
-        if ('fault' in parsed) {
-            report(badDirective(entry, `${quote(entry.key)} ${parsed.fault}`));
+        if ('reason' in parsed) {
+            report(badDirective(entry, `${quote(entry.key)} ${parsed.reason}`));
             return 'faulty';
         }
         const ofValue = valueFaults(parsed, entry);
@@ -10960,18 +10981,18 @@ function compile(root, keyCase, report) {
             visit(entry.value);
         return faults.length > 0 ? 'faulty' : parsed;
     }
-    const refusal = refusalOf(root);
-    if (refusal)
-        report(refusal);
+    const inputError = checkTopLevel(root);
+    if (inputError)
+        report(inputError);
     else
         visit(root);
-    return { root: refusal ? { ...root, entries: [] } : root, directives };
+    return { root: inputError ? { ...root, entries: [] } : root, directives };
 }
 /** Why no part of the file can be a transform. */
-function refusalOf(root) {
+function checkTopLevel(root) {
     if (root.kind !== 'object') {
         const message = 'A transform must be an object. To change a base that is an array, write {"REPLACE|$": […]}.';
-        return { code: 'syntax', message, ...locationOf(root) };
+        return { code: 'syntax', message, ...toLocation(root) };
     }
     const foreign = root.source.text.includes('@') ? findKey(root, isJdtKey) : undefined;
     const fix = 'Apply it with JDT once, and convert the result with derive --from complete.';
@@ -10988,7 +11009,7 @@ function valueFaults({ verb, fields }, entry) {
             // Which of its parts are copied depends on the base.
             return [];
         case 'name': {
-            const name = value.kind === 'string' ? stringOf(value) : '';
+            const name = value.kind === 'string' ? stringValue(value) : '';
             if (name !== '' && !name.split(':').some(isDirective))
                 return [];
             return [badDirective(entry, `${quote(key)} needs the new name as its value. Write a string without a verb.`)];
@@ -10998,8 +11019,8 @@ function valueFaults({ verb, fields }, entry) {
 function itemFaults({ fields }, entry, keyCase) {
     if (!fields)
         return [];
-    return itemsOf(entry).flatMap(item => {
-        const lacking = fields.find(field => typeof fieldOf(item.value, field, keyCase) !== 'object');
+    return listItems(entry).flatMap(item => {
+        const lacking = fields.find(field => typeof readField(item.value, field, keyCase) !== 'object');
         if (lacking === undefined)
             return [];
         return badDirective(item, `This item of ${quote(entry.key)} needs exactly one ${quote(lacking)} to match by.`);
@@ -11009,11 +11030,11 @@ function itemFaults({ fields }, entry, keyCase) {
 function copyFaults(value) {
     return directivesIn(value).map(entry => {
         const misplaced = `${quote(entry.key)} is inside a value that is copied as it is. Remove the verb.`;
-        return badDirective(entry, isDirective(entry.key) ? misplaced : explainStrayPipe(entry.key));
+        return badDirective(entry, isDirective(entry.key) ? misplaced : explainUnknownVerb(entry.key));
     });
 }
 function badDirective(entry, message) {
-    return { code: 'bad-directive', message, ...locationOf(entry) };
+    return { code: 'bad-directive', message, ...toLocation(entry) };
 }
 
 ;// CONCATENATED MODULE: ./src/transform/language/match.ts
@@ -11036,7 +11057,7 @@ function applyToMatches(steps, fields, { isWildcard = false } = {}) {
         return;
     const { editor, directive, cause } = first.step;
     const { verb } = directive;
-    for (const item of itemsOf(cause)) {
+    for (const item of listItems(cause)) {
         if (!matchers.every(matcher => matcher.isClear()))
             return;
         const identity = identify(item.value, fields, editor.keyCase) ?? '';
@@ -11046,7 +11067,7 @@ function applyToMatches(steps, fields, { isWildcard = false } = {}) {
             matcher.apply(item, identity);
         if (concerned.length > 0)
             continue;
-        const message = `${noItemOf(quote(directive.key), fields)} Correct the item; a wildcard appends nothing.`;
+        const message = `${describeNoMatch(quote(directive.key), fields)} Correct the item; a wildcard appends nothing.`;
         editor.report(verb.whenMissing ?? 'missing-target', first.step.target, item, message);
     }
 }
@@ -11065,26 +11086,26 @@ class Matcher {
         if (!unclear)
             return true;
         const { editor, cause } = this.step;
-        editor.complain('ambiguous', unclear, cause, `has a field of this MATCH twice. Keep one in ${editor.base.source.name}.`);
+        editor.reportSetting('ambiguous', unclear, cause, `has a field of this MATCH twice. Keep one in ${editor.base.source.name}.`);
         return false;
     }
     has(identity) {
-        return this.index.matchesOf(identity).length > 0;
+        return this.index.findMatches(identity).length > 0;
     }
     apply(item, identity) {
         const { array, index, lastApplied } = this;
         const { language, editor, directive } = this.step;
-        const matches = index.matchesOf(identity);
+        const matches = index.findMatches(identity);
         // An item that is listed again has nothing more to do, however many it matches.
-        if (matches.length > 0 && lastApplied.get(matches) === textOf(item.value))
+        if (matches.length > 0 && lastApplied.get(matches) === rawText(item.value))
             return;
-        const lookalike = matches.length === 0 ? index.lookalikeOf(item.value) : undefined;
+        const lookalike = matches.length === 0 ? index.findLookalike(item.value) : undefined;
         const hint = lookalike ? ` ${quotePath(lookalike.path)} differs only in letter case or type.` : '';
-        const noMatch = matches.length === 0 ? noItemOf(quotePath(array.path), this.fields) + hint : '';
+        const noMatch = matches.length === 0 ? describeNoMatch(quotePath(array.path), this.fields) + hint : '';
         const editsBefore = editor.edits.length;
         directive.verb.onItem?.({ language, editor, array, matches, noMatch, value: item.value, cause: item });
         if (editor.edits.slice(editsBefore).every(({ kind }) => kind === 'restated')) {
-            lastApplied.set(matches, textOf(item.value));
+            lastApplied.set(matches, rawText(item.value));
             return;
         }
         index.update(identity);
@@ -11092,8 +11113,8 @@ class Matcher {
             editor.report('near-miss', array, item, `${noMatch} Spell it the same, or it is appended.`);
     }
 }
-function noItemOf(array, fields) {
-    return `No item of ${array} ${fields.length > 0 ? `has this item's ${listOf(fields.map(quote))}` : 'equals this one'}.`;
+function describeNoMatch(array, fields) {
+    return `No item of ${array} ${fields.length > 0 ? `has this item's ${formatList(fields.map(quote))}` : 'equals this one'}.`;
 }
 
 ;// CONCATENATED MODULE: ./src/transform/language/wildcards.ts
@@ -11128,7 +11149,7 @@ function applyEverywhere(step, start) {
     else {
         const deepest = targets.find(target => target.kind === 'missing');
         const fix = (deepest && editor.advisor.hint(deepest)) ?? 'Correct the path.';
-        editor.complain(verb.whenMissing ?? 'missing-target', start, cause, `matches nothing. ${fix}`);
+        editor.reportSetting(verb.whenMissing ?? 'missing-target', start, cause, `matches nothing. ${fix}`);
     }
 }
 function isFound({ target }) {
@@ -11140,8 +11161,8 @@ function canTakeKey(target) {
 }
 /** Rate limiters have keys such as "*:/api". That is a wildcard only where the members have keys such as "/api". */
 function isMeantLiterally({ parent: { value: draft }, key }) {
-    const holdsRoutes = ({ value }) => isContainer(value) && value.entries.some(inner => inner.key.startsWith('/'));
-    return key.startsWith('*:/') && draft.kind === 'object' && !draft.entries.some(holdsRoutes);
+    const hasRouteKeys = ({ value }) => isContainer(value) && value.entries.some(inner => inner.key.startsWith('/'));
+    return key.startsWith('*:/') && draft.kind === 'object' && !draft.entries.some(hasRouteKeys);
 }
 
 ;// CONCATENATED MODULE: ./src/transform/language/interpreter.ts
@@ -11160,16 +11181,16 @@ function isMeantLiterally({ parent: { value: draft }, key }) {
 class Interpreter {
     constructor(editor, transform, report, 
     /** Whether the app may load this file itself, so that advice to write a directive would not work. */
-    isPlainReview) {
+    isLoadedByDotnet) {
         this.editor = editor;
         this.transform = transform;
         this.report = report;
-        this.isPlainReview = isPlainReview;
+        this.isLoadedByDotnet = isLoadedByDotnet;
     }
     runIfDirective(section, entry) {
         const directive = this.transform.directives.get(entry);
         if (!directive)
-            return resemblesDirective(entry.key) && this.rejectIfStray(section, entry);
+            return resemblesDirective(entry.key) && this.rejectIfMisspelled(section, entry);
         if (directive === 'faulty')
             return true;
         const { editor } = this;
@@ -11190,16 +11211,16 @@ class Interpreter {
         return true;
     }
     /** Reports a plain name with a pipe in it, unless the settings have such a key. */
-    rejectIfStray(section, entry) {
+    rejectIfMisspelled(section, entry) {
         if (!entry.key.includes('|'))
             return false;
         if (section && locate(section, entry.key, this.editor.keyCase).kind !== 'missing')
             return false;
-        this.report({ code: 'bad-directive', message: explainStrayPipe(entry.key), ...locationOf(entry) });
+        this.report({ code: 'bad-directive', message: explainUnknownVerb(entry.key), ...toLocation(entry) });
         return true;
     }
-    holdsDirective(value) {
-        return holdsDirective(value);
+    containsDirective(value) {
+        return containsDirective(value);
     }
     canCopy(value) {
         const faults = copyFaults(value);
@@ -11207,20 +11228,20 @@ class Interpreter {
         return faults.length === 0;
     }
     addPlainKey(target, entry) {
-        const meant = withPipe(entry.key);
+        const meant = guessDirective(entry.key);
         if (!meant?.isUpperCase)
             return this.editor.addCheckingName(target, entry.value, entry);
-        this.editor.complain('new-key', target, entry, `has no pipe, so it is added as a key. Write ${quote(meant.name)}.`);
+        this.editor.reportSetting('new-key', target, entry, `has no pipe, so it is added as a key. Write ${quote(meant.name)}.`);
         this.editor.add(target, entry.value, entry);
     }
-    warnOfRepeats(value, section) {
+    warnOfDuplicateKeys(value, section) {
         for (const { second } of findDuplicates(value)) {
             // A repeated directive has been reported already.
-            if (trailOf(second).some(entry => isDirective(entry.key)))
+            if (entriesLeadingTo(second).some(entry => isDirective(entry.key)))
                 continue;
             const message = `${quotePath(second.path)} is a duplicate key, and .NET refuses a file that has one. Keep only one.`;
             const path = [...section, ...second.path];
-            this.report({ code: 'duplicate-key', path, message, ...locationOf(second.entry?.span) });
+            this.report({ code: 'duplicate-key', path, message, ...toLocation(second.entry?.span) });
         }
     }
 }
@@ -11238,25 +11259,25 @@ function followPlainKeys(interpreter, { root, directives }, howToConvert) {
     const { editor } = interpreter;
     if (directives.size > 0)
         return followKeys(interpreter, editor.root, root);
-    const first = root.entries.find(entry => !isForTheEditor(entry));
-    if (!first || rejectStrays(interpreter, editor.root, root))
+    const first = root.entries.find(entry => !isSchemaReference(entry));
+    if (!first || rejectMisspelledDirectives(interpreter, editor.root, root))
         return;
     const problem = "The file has no directives, so this environment would get the base's values.";
-    const mistyped = findKey(root, key => withPipe(key)?.isUpperCase ?? false);
-    const meant = mistyped && withPipe(mistyped.key);
+    const mistyped = findKey(root, key => guessDirective(key)?.isUpperCase ?? false);
+    const meant = mistyped && guessDirective(mistyped.key);
     const fix = meant ? `Write ${quote(meant.name)}.` : (howToConvert?.(root.source.name) ?? OVERLAY_FIX);
     editor.report('no-directives', editor.root, mistyped ?? first, `${problem} ${fix}`);
 }
 /** At the top level, this tells a text editor how to check the transform itself. */
-function isForTheEditor({ key, value }) {
+function isSchemaReference({ key, value }) {
     return key === '$schema' && value.kind === 'string';
 }
 function followKeys(interpreter, section, object) {
     const { editor } = interpreter;
     for (const entry of object.entries) {
-        if (interpreter.runIfDirective(section, entry) || interpreter.rejectIfStray(section, entry))
+        if (interpreter.runIfDirective(section, entry) || interpreter.rejectIfMisspelled(section, entry))
             continue;
-        if (section.path.length === 0 && isForTheEditor(entry))
+        if (section.path.length === 0 && isSchemaReference(entry))
             continue;
         const { key, value } = entry;
         const target = value.kind === 'object' ? editor.locate(section, key, entry) : locate(section, key, editor.keyCase);
@@ -11267,19 +11288,19 @@ function followKeys(interpreter, section, object) {
             followKeys(interpreter, inner, value);
             continue;
         }
-        const hasStrays = isContainer(value) && rejectStrays(interpreter, inner, value);
-        if (target.kind !== 'ambiguous' && interpreter.holdsDirective(value)) {
+        const hasStrays = isContainer(value) && rejectMisspelledDirectives(interpreter, inner, value);
+        if (target.kind !== 'ambiguous' && interpreter.containsDirective(value)) {
             reportUnreachable(editor, target, entry);
         }
         else if (!hasStrays) {
             const fix = target.kind === 'missing' ? fixForNewKey(editor, target, entry) : `Write ${quote(`REPLACE|${key}`)}.`;
-            editor.complain('ignored-key', target, entry, `has no verb, so it is ignored. ${fix}`);
+            editor.reportSetting('ignored-key', target, entry, `has no verb, so it is ignored. ${fix}`);
         }
     }
 }
 /** ADD comes last, because it passes and would leave a setting that was meant at the base's value. */
 function fixForNewKey(editor, target, entry) {
-    const meant = withPipe(entry.key);
+    const meant = guessDirective(entry.key);
     if (meant && (meant.isUpperCase || locate(target.parent, meant.key, editor.keyCase).kind !== 'missing')) {
         return `Write ${quote(meant.name)}.`;
     }
@@ -11301,15 +11322,15 @@ function keysIn(value) {
 /** A plain key has directives inside, but leads to no object for them to act on. */
 function reportUnreachable(editor, target, entry) {
     if (target.kind === 'missing') {
-        return editor.complain('missing-target', target, entry, `does not exist. ${fixForSection(editor, target, entry)}`);
+        return editor.reportSetting('missing-target', target, entry, `does not exist. ${fixForSection(editor, target, entry)}`);
     }
     const fix = target.value.kind === 'array'
         ? `Write ${quote(`MERGE|MATCH(Field)|${entry.key}`)} to reach its items.`
         : `Write ${quote(`REPLACE|${entry.key}`)} with the whole new value.`;
-    editor.complain('wrong-type', target, entry, `is ${typeOf(target.value)}, so the directives inside cannot apply. ${fix}`);
+    editor.reportSetting('wrong-type', target, entry, `is ${describeType(target.value)}, so the directives inside cannot apply. ${fix}`);
 }
 function fixForSection({ advisor }, target, entry) {
-    const meant = withPipe(entry.key);
+    const meant = guessDirective(entry.key);
     if (meant?.isUpperCase)
         return `Write ${quote(meant.name)}.`;
     const moved = advisor.elsewhere(target, keysIn(entry.value));
@@ -11319,17 +11340,17 @@ function fixForSection({ advisor }, target, entry) {
         'If the base no longer has it, delete this section. If it is new, ADD it without verbs inside.');
 }
 /** Looks through a part that is not applied for names that were meant as directives. True if there are any. */
-function rejectStrays(interpreter, section, container) {
+function rejectMisspelledDirectives(interpreter, section, container) {
     const verdicts = container.entries.map((entry, index) => {
         if (isDirective(entry.key))
             return false;
-        if (interpreter.rejectIfStray(section, entry))
+        if (interpreter.rejectIfMisspelled(section, entry))
             return true;
         if (!isContainer(entry.value))
             return false;
         const key = container.kind === 'array' ? String(index) : entry.key;
         const target = section && locate(section, key, interpreter.editor.keyCase);
-        return rejectStrays(interpreter, target?.kind === 'found' ? enter(target) : undefined, entry.value);
+        return rejectMisspelledDirectives(interpreter, target?.kind === 'found' ? enter(target) : undefined, entry.value);
     });
     return verdicts.includes(true);
 }
@@ -11345,7 +11366,7 @@ function rejectStrays(interpreter, section, container) {
  * path, however the two files nest it, so every key is looked up by that path from the top, and ignoring case.
  */
 function overlayPlainKeys(interpreter, { root }) {
-    interpreter.warnOfRepeats(root, []);
+    interpreter.warnOfDuplicateKeys(root, []);
     overlayChildren(interpreter, root, '', interpreter.editor.root);
 }
 /** `section` is where directives act; there is none if it exists only as flat keys. */
@@ -11366,13 +11387,13 @@ function overlayEntry(interpreter, entry, path) {
         editor.checkIndexes(editor.root, target, entry);
     if (target.kind === 'found' &&
         (hasChildren(target.value) || (isContainer(value) && target.value.kind === value.kind))) {
-        warnOfSurvivors(interpreter, target, entry);
+        warnOfStaleItems(interpreter, target, entry);
         if (!hasChildren(value))
             keepBesideSection(editor, target, entry);
         if (isContainer(value))
             overlayChildren(interpreter, value, `${colonPath(target.path)}:`, enter(target));
     }
-    else if (interpreter.holdsDirective(value)) {
+    else if (interpreter.containsDirective(value)) {
         reportUnreachable(editor, target, entry);
     }
     else if (interpreter.canCopy(value)) {
@@ -11384,24 +11405,24 @@ function overlayEntry(interpreter, entry, path) {
             interpreter.addPlainKey(target, entry);
     }
 }
-function replace({ editor, isPlainReview }, target, entry) {
+function replace({ editor, isLoadedByDotnet }, target, entry) {
     if (hasChildren(entry.value))
         keepBesideSection(editor, target, target.entry);
-    const loss = hasChildren(entry.value) && isValue(target.value) ? `${lossOf("the base's value")} ` : '';
-    const fix = isPlainReview || isContainer(entry.value) ? `${loss}Use the same type here and in the base.` : undefined;
+    const loss = hasChildren(entry.value) && isValue(target.value) ? `${describeLoss("the base's value")} ` : '';
+    const fix = isLoadedByDotnet || isContainer(entry.value) ? `${loss}Use the same type here and in the base.` : undefined;
     editor.replace(target, entry.value, entry, fix);
 }
-function keepBesideSection({ displaced }, { path }, { value, span }) {
+function keepBesideSection({ valuesBesideSections }, { path }, { value, span }) {
     const key = colonPath(path);
     if (isValue(value))
-        displaced.set(settingName(path), { key, keyText: JSON.stringify(key), value, span });
+        valuesBesideSections.set(settingName(path), { key, keyText: JSON.stringify(key), value, span });
     else
-        displaced.delete(settingName(path));
+        valuesBesideSections.delete(settingName(path));
 }
 function isValue(node) {
     return !isContainer(node) && node.kind !== 'null';
 }
-function lossOf(value) {
+function describeLoss(value) {
     return `.NET would keep ${value} beside the section, but in the output it is lost.`;
 }
 /**
@@ -11413,7 +11434,7 @@ function targetFor(interpreter, entry, path) {
     const isSection = hasChildren(entry.value);
     const targets = locateAll(editor.root, path);
     const alike = targets.filter(target => target.kind === 'found' && hasChildren(target.value) === isSection);
-    const mustBeOne = !isSection || interpreter.holdsDirective(entry.value);
+    const mustBeOne = !isSection || interpreter.containsDirective(entry.value);
     if (alike.length > 1 && mustBeOne)
         return editor.locate(editor.root, path, entry);
     // Only an array at the top has no room for a flat key. Adding there says why.
@@ -11429,7 +11450,7 @@ function meetsFlatKeys(editor, section, path) {
     });
 }
 /** .NET never clears a section, which surprises people who expect the overlay's value to replace it. */
-function warnOfSurvivors({ editor, isPlainReview }, { value: present, path }, entry) {
+function warnOfStaleItems({ editor, isLoadedByDotnet }, { value: present, path }, entry) {
     const given = entry.value;
     if (!isContainer(present) || present.entries.length === 0)
         return;
@@ -11442,13 +11463,13 @@ function warnOfSurvivors({ editor, isPlainReview }, { value: present, path }, en
         return;
     const reason = isByIndex
         ? `its items from index ${given.entries.length} on, because .NET overlays arrays by index`
-        : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${typeOf(given)} does not clear a section`;
+        : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${describeType(given)} does not clear a section`;
     const directive = entry.key === '' ? `${quote(`REPLACE|${colonPath(path)}`)} at the top level` : quote(`REPLACE|${entry.key}`);
-    const fix = isPlainReview
+    const fix = isLoadedByDotnet
         ? `Keep the ${present.kind === 'array' ? 'list' : 'section'} out of the base, and put it in each environment's file.`
         : `Write ${directive} to replace it.`;
-    const loss = isValue(given) ? `${lossOf('this value')} ` : '';
-    editor.complain('stale-items', { path }, entry, `keeps ${reason}. ${loss}${fix}`);
+    const loss = isValue(given) ? `${describeLoss('this value')} ` : '';
+    editor.reportSetting('stale-items', { path }, entry, `keeps ${reason}. ${loss}${fix}`);
 }
 
 ;// CONCATENATED MODULE: ./src/transform/environment.ts
@@ -11467,8 +11488,8 @@ function emptyBase(file) {
 function emptyTransform(file) {
     return { code: 'no-effect', file, line: 1, column: 1, message: 'The transform is empty. Write {} if that is intended.' };
 }
-function editOne(environment, stack, recipe, report) {
-    const [editor] = editEnvironment(environment, [stack], recipe, report);
+function editOne(environment, input, editOptions, report) {
+    const [editor] = editEnvironment(environment, [input], editOptions, report);
     if (!editor)
         throw new Error('A base has no output.');
     return editor;
@@ -11477,13 +11498,13 @@ function editOne(environment, stack, recipe, report) {
  * Edits several bases of one environment, together because `set` looks for its key in each of them.
  * Whether an edit makes a duplicate key shows only at the end; the work is then done again without that edit.
  */
-function editEnvironment(environment, stacks, recipe, report) {
+function editEnvironment(environment, inputs, editOptions, report) {
     const refused = new Set();
     for (;;) {
         const problems = [];
-        const editors = edit(environment, stacks, recipe, refused, problem => problems.push(problem));
+        const editors = edit(environment, inputs, editOptions, refused, problem => problems.push(problem));
         const refusedBefore = refused.size;
-        for (const { culprit, problem } of editors.flatMap(findClashes)) {
+        for (const { culprit, problem } of editors.flatMap(findDuplicateKeys)) {
             if (culprit)
                 refused.add(culprit);
             if (culprit)
@@ -11497,29 +11518,30 @@ function editEnvironment(environment, stacks, recipe, report) {
         return editors;
     }
 }
-function edit(environment, stacks, recipe, refused, report) {
-    const { keyCase, supply = { pattern: USUAL_TOKENS, variables: new Map() }, isDryRun = false } = recipe;
-    const names = nameSupplies(environment, supply.pattern);
-    const editors = stacks.map(({ base, layers, howToConvert }) => {
-        const editor = new Editor(base, { keyCase, report, refused, pattern: supply.pattern });
+function edit(environment, inputs, editOptions, refused, report) {
+    const { keyCase, tokenValues = { pattern: USUAL_TOKENS, variables: new Map() }, isDryRun = false } = editOptions;
+    const names = environmentNameTokens(environment, tokenValues.pattern);
+    const editors = inputs.map(({ base, layers, howToConvert }) => {
+        const editor = new Editor(base, { keyCase, report, refused, pattern: tokenValues.pattern });
         for (const layer of layers) {
             const interpreter = new Interpreter(editor, layer, report, isDryRun && layer.directives.size === 0);
-            if (recipe.plainKeys === 'overlay')
+            if (editOptions.plainKeys === 'overlay')
                 overlayPlainKeys(interpreter, layer);
             else
                 followPlainKeys(interpreter, layer, howToConvert);
         }
-        fillName(editor, names, [base, ...layers.map(({ root }) => root)]);
-        if (supply.variables.size > 0)
-            fillVariables(editor, supply);
+        fillEnvironmentName(editor, names, [base, ...layers.map(({ root }) => root)]);
+        if (tokenValues.variables.size > 0)
+            fillVariables(editor, tokenValues);
         return editor;
     });
     const reportHere = problem => report({ ...problem, environment });
-    const bases = editors.filter((_, index) => !stacks[index]?.isOverlay);
-    recipe.namedVariables?.apply({ editors, bases }, reportHere);
-    for (const assignment of recipe.set ?? [])
-        applySet({ editors, bases }, assignment, [...names, supply], reportHere);
-    for (const line of recipe.remove ?? [])
+    const bases = editors.filter((_, index) => !inputs[index]?.isOverlay);
+    editOptions.namedVariables?.apply({ editors, bases }, reportHere);
+    for (const assignment of editOptions.set ?? []) {
+        applySet({ editors, bases }, assignment, [...names, tokenValues], reportHere);
+    }
+    for (const line of editOptions.remove ?? [])
         applyRemove(editors, line, reportHere);
     return editors;
 }
@@ -11536,25 +11558,25 @@ function edit(environment, stacks, recipe, refused, report) {
 /** Edits the bases in memory. An output whose files cannot be read is reported and left out. */
 function build(outputs, context) {
     const { options, report } = context;
-    const recipe = recipeOf(context);
+    const editOptions = createRecipe(context);
     function buildTogether(environment, group) {
-        const stacks = group.flatMap(planned => build_load(planned, options['key-case'], report) ?? []);
+        const inputs = group.flatMap(planned => build_load(planned, options['key-case'], report) ?? []);
         // A key that seems to be in no base may be in the one that could not be read.
-        const usable = stacks.length === group.length ? recipe : { ...recipe, namedVariables: undefined, set: [], remove: [] };
-        const editors = editEnvironment(environment, stacks, usable, report);
-        return stacks.flatMap(({ planned }, index) => (editors[index] ? { ...planned, editor: editors[index] } : []));
+        const usable = inputs.length === group.length ? editOptions : { ...editOptions, namedVariables: undefined, set: [], remove: [] };
+        const editors = editEnvironment(environment, inputs, usable, report);
+        return inputs.flatMap(({ planned }, index) => (editors[index] ? { ...planned, editor: editors[index] } : []));
     }
     // `set` and `remove` look for their keys in all bases. Without them, each transform's tree is freed sooner.
     const needsAllBases = options['set-from-env'].length + options.set.length + options.remove.length > 0;
     return [...maps_groupBy(outputs, ({ environment }) => environment)].flatMap(([environment, group]) => needsAllBases ? buildTogether(environment, group) : group.flatMap(output => buildTogether(environment, [output])));
 }
-function recipeOf(context) {
+function createRecipe(context) {
     const { options, variables } = context;
     const listed = options.variables.map(({ name, isOptional }) => [name, { value: readVariable(name, variables), isOptional }]);
     return {
         keyCase: options['key-case'],
         plainKeys: options['plain-keys'],
-        supply: { pattern: options['token-pattern'], variables: new Map(listed) },
+        tokenValues: { pattern: options['token-pattern'], variables: new Map(listed) },
         namedVariables: new NamedVariables(readNamedVariables(context)),
         set: options.set,
         remove: options.remove,
@@ -11603,21 +11625,24 @@ class Rebuild {
         const report = problem => this.problems.push(problem);
         const outputs = build(planned, { ...context, options: { ...options, ...NO_PIPELINE_EDITS }, report });
         this.shipped = hasPipelineEdits(options) ? buildQuietly(planned, context) : { outputs, problems: this.problems };
-        this.compared = new Map(outputs.map(output => [keyOf(output.environment, output.base.name), output]));
-        this.secrets = new Map(this.shipped.outputs.map(one => [keyOf(one.environment, one.base.name), one.editor.secrets]));
+        this.compared = new Map(outputs.map(output => [outputKey(output.environment, output.base.name), output]));
+        this.secrets = new Map(this.shipped.outputs.map(one => [outputKey(one.environment, one.base.name), one.editor.secrets]));
     }
     /** The output without values from the pipeline, and the places that get such values. */
     find(environment, base) {
         if (environment === undefined || base === undefined)
             return {};
-        return { output: this.compared.get(keyOf(environment, base)), secrets: this.secrets.get(keyOf(environment, base)) };
+        return {
+            output: this.compared.get(outputKey(environment, base)),
+            secrets: this.secrets.get(outputKey(environment, base))
+        };
     }
 }
 function buildQuietly(planned, context) {
     const problems = [];
     return { outputs: build(planned, { ...context, report: problem => problems.push(problem) }), problems };
 }
-function keyOf(environment, base) {
+function outputKey(environment, base) {
     return `${environment}/${base}`;
 }
 
@@ -11679,7 +11704,7 @@ function rebuildBothSides(pairs, touchedBases, previous, plan, context) {
 }
 function reportIfBroken(previous, rebuild, { options, report }) {
     // That a folder, a base or an environment was not there yet is a result, not a failure.
-    const failure = [...previous.problems, ...rebuild.problems].find(problem => problem.code !== 'no-files' && problem.code !== 'skipped-file' && levelOf(problem, options) === 'error');
+    const failure = [...previous.problems, ...rebuild.problems].find(problem => problem.code !== 'no-files' && problem.code !== 'skipped-file' && decideLevel(problem, options) === 'error');
     if (!failure)
         return false;
     const cause = failure.code + (failure.file ? ` in ${quote(formatLocation(failure))}` : '');
@@ -11726,12 +11751,12 @@ class Repository {
     }
     /** The repository that has `folder` in it. For a submodule in the workspace, that is the one around it. */
     static around(folder, workspace) {
-        const open = (top) => new Repository(top, workspace.isTrusted && workspace.holds(top));
+        const open = (top) => new Repository(top, workspace.isTrusted && workspace.contains(top));
         const outermost = (top) => {
-            const outer = workspace.holds(parentOf(top)) && findTop(parentOf(top));
+            const outer = workspace.contains(parentFolder(top)) && findTop(parentFolder(top));
             const isSubmodule = outer &&
                 open(outer)
-                    .text(['ls-files', '--stage', '--', `:(literal,icase)${below(outer, top).replaceAll((external_node_path_default()).sep, '/')}`])
+                    .runForText(['ls-files', '--stage', '--', `:(literal,icase)${below(outer, top).replaceAll((external_node_path_default()).sep, '/')}`])
                     .startsWith('160000');
             return isSubmodule ? outermost(outer) : open(top);
         };
@@ -11741,16 +11766,16 @@ class Repository {
         if (top)
             return outermost(top);
         const { step, depth } = checkoutWords();
-        throw git_refusal(`needs the settings to be in a git repository. Run ${step} first, with ${depth}: 2.`);
+        throw git_inputError(`needs the settings to be in a git repository. Run ${step} first, with ${depth}: 2.`);
     }
     /** The commit's id. As in git diff, "main..." is the merge base of main and HEAD. `revision` must not start with "-". */
     resolve(revision) {
         const [left = '', right] = revision.split('...');
         if (right === undefined)
-            return this.commitOf(revision);
-        const base = this.text(['merge-base', this.commitOf(left || 'HEAD'), this.commitOf(right || 'HEAD')]);
+            return this.findCommit(revision);
+        const base = this.runForText(['merge-base', this.findCommit(left || 'HEAD'), this.findCommit(right || 'HEAD')]);
         if (base === '')
-            throw git_refusal(`finds no merge base for ${quote(revision)}. ${howToFetchHistory()}`);
+            throw git_inputError(`finds no merge base for ${quote(revision)}. ${howToFetchHistory()}`);
         return base;
     }
     /** Undefined if it is not checked out. */
@@ -11807,27 +11832,27 @@ class Repository {
         }
         return { ids, absent };
     }
-    commitOf(revision) {
-        const find = (name) => this.text(['rev-parse', '--verify', '--quiet', `${name}^{commit}`]);
+    findCommit(revision) {
+        const find = (name) => this.runForText(['rev-parse', '--verify', '--quiet', `${name}^{commit}`]);
         const id = revision.startsWith('-') ? '' : find(revision);
         if (/^[\da-f]{40,}$/.test(id))
             return id;
-        const { hasFailed, complaint } = this.git(['rev-parse', '--git-dir']);
+        const { hasFailed, errorText } = this.git(['rev-parse', '--git-dir']);
         if (hasFailed) {
-            const fix = complaint.includes('safe.directory')
+            const fix = errorText.includes('safe.directory')
                 ? "If you trust it, add it to git's safe.directory."
                 : 'Clone it again.';
-            throw git_refusal(`cannot read the git repository: ${clip(complaint.replace(/^fatal: |\r?\n.*/gs, ''), 200)}. ${fix}`);
+            throw git_inputError(`cannot read the git repository: ${clip(errorText.replace(/^fatal: |\r?\n.*/gs, ''), 200)}. ${fix}`);
         }
         const remote = `origin/${revision.replace(/^refs\/heads\//, '')}`;
         const { step, depth } = checkoutWords();
         const fix = find(`refs/remotes/${remote}`)
             ? `Write ${quote(remote)}.`
             : `Give ${step} ${depth}: 2 for HEAD~1 or HEAD^, or ${depth}: 0 for any other revision.`;
-        throw git_refusal(`names ${quote(revision)}, which is not a commit in this clone. ${fix}`);
+        throw git_inputError(`names ${quote(revision)}, which is not a commit in this clone. ${fix}`);
     }
     /** Empty if git fails. */
-    text(args) {
+    runForText(args) {
         const { output, hasFailed } = this.git(args);
         return hasFailed ? '' : output.toString().trim();
     }
@@ -11851,21 +11876,21 @@ class Repository {
         });
         // A git that gives up early leaves its input unread, which is not a failure to start.
         if (error && errorCode(error) !== 'EPIPE') {
-            throw git_refusal(`needs git, which cannot start (${errorCode(error) ?? ''}). Install it before the checkout.`);
+            throw git_inputError(`needs git, which cannot start (${errorCode(error) ?? ''}). Install it before the checkout.`);
         }
-        return { output: stdout, hasFailed: status !== 0, complaint: stderr.toString() };
+        return { output: stdout, hasFailed: status !== 0, errorText: stderr.toString() };
     }
 }
 function incompleteClone() {
     const { step, filter } = checkoutWords();
-    return git_refusal(`needs files that are missing from this partial clone. Give ${step} ${filter}: blob:limit=1m.`);
+    return git_inputError(`needs files that are missing from this partial clone. Give ${step} ${filter}: blob:limit=1m.`);
 }
 function findTop(folder) {
     if (external_node_fs_default().existsSync(external_node_path_default().join(folder, '.git')))
         return folder;
-    return parentOf(folder) === folder ? undefined : findTop(parentOf(folder));
+    return parentFolder(folder) === folder ? undefined : findTop(parentFolder(folder));
 }
-function git_refusal(reason) {
+function git_inputError(reason) {
     return new diagnostics_problem/* ProblemError */.Mm({ code: 'input', message: `compare-to ${reason}` });
 }
 
@@ -11890,14 +11915,14 @@ const DISK = {
             return external_node_fs_default().realpathSync(path);
         }
     },
-    read(file, mostBytes) {
+    read(file, maxBytes) {
         // Without O_NONBLOCK, opening a pipe would wait for ever.
         const descriptor = external_node_fs_default().openSync(file, (external_node_fs_default()).constants.O_RDONLY | (external_node_fs_default()).constants.O_NONBLOCK);
         try {
             const stats = external_node_fs_default().fstatSync(descriptor);
             if (!stats.isFile())
                 throw systemError('EFTYPE');
-            if (stats.size > mostBytes)
+            if (stats.size > maxBytes)
                 return undefined;
             // The extra byte shows whether the size was right.
             const bytes = Buffer.allocUnsafe(stats.size + 1);
@@ -11920,7 +11945,7 @@ const DISK = {
 
 
 
-const MOST_LINKS = 40;
+const MAX_LINKS = 40;
 /** The files of a commit, at the paths where a checkout of it would have them. Nothing is outside the repository. */
 class RevisionTree {
     constructor(repository, files, 
@@ -11930,13 +11955,13 @@ class RevisionTree {
         this.aliases = aliases;
         this.spelling = spelling;
         this.blobs = new Map();
-        this.top = this.plant(files, repository);
+        this.top = this.createDirectory(files, repository);
     }
     list(folder) {
         const { node, real } = this.resolve(folder);
         if (node.kind !== 'folder')
             throw systemError('ENOTDIR');
-        return Array.from(this.entriesOf(node, real), ([name, { kind }]) => ({
+        return Array.from(this.listEntries(node, real), ([name, { kind }]) => ({
             name,
             kind: kind === 'submodule' ? 'folder' : kind
         }));
@@ -11947,12 +11972,12 @@ class RevisionTree {
     realPath(absolute) {
         return this.resolve(absolute).real;
     }
-    read(file, mostBytes) {
+    read(file, maxBytes) {
         const { node } = this.resolve(file);
         if (node.kind === 'folder')
             throw systemError('EFTYPE');
-        const bytes = this.contentOf(node);
-        return bytes && bytes.length <= mostBytes ? bytes : undefined;
+        const bytes = this.readContent(node);
+        return bytes && bytes.length <= maxBytes ? bytes : undefined;
     }
     expect(files) {
         this.load(files.map(file => this.find(file)).flatMap(node => (!node || node.kind === 'folder' ? [] : node)));
@@ -11963,25 +11988,25 @@ class RevisionTree {
                 this.blobs.set(id, bytes);
         }
     }
-    contentOf(item) {
+    readContent(item) {
         if (!this.blobs.has(item.id))
             this.load([item]);
         return this.blobs.get(item.id);
     }
-    plant(files, repository) {
+    createDirectory(files, repository) {
         const items = files.map(file => ({ ...file, repository }));
         // One process for all links saves one for each. If a partial clone lacks some, each is read when it is needed.
         (0,diagnostics_problem/* attemptSilently */.Ud)(() => this.load(items.filter(({ kind }) => kind === 'link')));
         return { kind: 'folder', items, depth: 0 };
     }
     /** Git may spell a name otherwise than a disk that ignores case. A file that git has renamed keeps its old name. */
-    entriesOf(directory, real) {
+    listEntries(directory, real) {
         if (directory.entries)
             return directory.entries;
         const { items, depth } = directory;
-        const nameOf = (item) => item.path.split('/')[depth] ?? '';
+        const entryName = (item) => item.path.split('/')[depth] ?? '';
         const isEntry = (item) => item.path.split('/').length === depth + 1;
-        const byName = maps_groupBy(items, item => isEntry(item) && !item.isTracked ? nameOf(item) : this.spelling.nameIn(real, nameOf(item)));
+        const byName = maps_groupBy(items, item => isEntry(item) && !item.isTracked ? entryName(item) : this.spelling.nameIn(real, entryName(item)));
         return (directory.entries = new Map(Array.from(byName, ([name, own]) => [
             name,
             isEntry(own[0]) ? own[0] : { kind: 'folder', items: own, depth: depth + 1 }
@@ -11990,11 +12015,12 @@ class RevisionTree {
     /** The commit that is pinned. A submodule that is not checked out is an empty folder on both sides. */
     openSubmodule({ id, path: name, repository }, folder) {
         const submodule = repository.submoduleAt(folder);
-        if (!submodule && DISK.isFolder(folder) && DISK.list(folder).length === 0)
-            return this.plant([], repository);
+        if (!submodule && DISK.isFolder(folder) && DISK.list(folder).length === 0) {
+            return this.createDirectory([], repository);
+        }
         const files = submodule?.listFiles(id)?.files;
         if (submodule && files)
-            return this.plant(files, submodule);
+            return this.createDirectory(files, submodule);
         const problem = `The submodule ${quote(name)} does not have its earlier commit ${id.slice(0, 7)}, so every environment counts as affected.`;
         throw new diagnostics_problem/* ProblemError */.Mm({ code: 'no-comparison', message: `${problem} ${howToFetchHistory()}` });
     }
@@ -12019,12 +12045,12 @@ class RevisionTree {
             const above = candidates.find(one => isWithin(one, top));
             if (above === undefined)
                 throw systemError('ENOENT');
-            return { node: this.plant([], this.repository), real: above };
+            return { node: this.createDirectory([], this.repository), real: above };
         }
         let place = { node: this.top, real: top };
         for (const name of below(top, wanted).split((external_node_path_default()).sep).filter(Boolean)) {
             const { real } = place;
-            const entries = place.node.kind === 'folder' ? this.entriesOf(place.node, real) : undefined;
+            const entries = place.node.kind === 'folder' ? this.listEntries(place.node, real) : undefined;
             let node = entries?.get(name);
             if (!node || !entries)
                 throw systemError('ENOENT');
@@ -12032,10 +12058,10 @@ class RevisionTree {
                 entries.set(name, (node = this.openSubmodule(node, inside(real, name))));
             if (node.kind !== 'link')
                 place = { node, real: inside(real, name) };
-            else if (linksFollowed >= MOST_LINKS)
+            else if (linksFollowed >= MAX_LINKS)
                 throw systemError('ELOOP');
             else
-                place = this.resolve(this.spelling.of(external_node_path_default().resolve(real, String(this.contentOf(node)))), linksFollowed + 1);
+                place = this.resolve(this.spelling.of(external_node_path_default().resolve(real, String(this.readContent(node)))), linksFollowed + 1);
         }
         return place;
     }
@@ -12052,7 +12078,7 @@ class RevisionTree {
 class DiskSpelling {
     constructor() {
         this.ignoresCase = new Map();
-        /** For each folder that ignores case, its names by `keyOf`. One that is not there yet keeps its first spelling. */
+        /** For each folder that ignores case, its names by `caselessKey`. One that is not there yet keeps its first spelling. */
         this.names = new Map();
     }
     /** `absolute` must be normalised. */
@@ -12066,8 +12092,8 @@ class DiskSpelling {
     nameIn(folder, name) {
         if (!this.probe(folder, name))
             return name;
-        const names = cached(this.names, folder, () => new Map(namesIn(folder).map(one => [disk_spelling_keyOf(one), one])));
-        return cached(names, disk_spelling_keyOf(name), () => name);
+        const names = cached(this.names, folder, () => new Map(namesIn(folder).map(one => [caselessKey(one), one])));
+        return cached(names, caselessKey(name), () => name);
     }
     /** Whether `folder` ignores case. A name that is there shows it; otherwise the folder is taken to be like its parent. */
     probe(folder, name) {
@@ -12077,9 +12103,12 @@ class DiskSpelling {
         // Only for ASCII letters do all disks agree on what the other case is.
         const other = name.replace(/[a-z]/i, letter => (letter < 'a' ? letter.toLowerCase() : letter.toUpperCase()));
         if (other === name || !external_node_fs_default().existsSync(inside(folder, name))) {
-            return parentOf(folder) === folder ? (external_node_path_default()).sep === '\\' : this.probe(parentOf(folder), external_node_path_default().basename(folder));
+            return parentFolder(folder) === folder
+                ? (external_node_path_default()).sep === '\\'
+                : this.probe(parentFolder(folder), external_node_path_default().basename(folder));
         }
-        const isOneFile = external_node_fs_default().existsSync(inside(folder, other)) && namesIn(folder).filter(one => disk_spelling_keyOf(one) === disk_spelling_keyOf(name)).length < 2;
+        const isOneFile = external_node_fs_default().existsSync(inside(folder, other)) &&
+            namesIn(folder).filter(one => caselessKey(one) === caselessKey(name)).length < 2;
         this.ignoresCase.set(folder, isOneFile);
         return isOneFile;
     }
@@ -12088,7 +12117,7 @@ function namesIn(folder) {
     return (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().readdirSync(folder)) ?? [];
 }
 /** macOS stores accents decomposed. */
-function disk_spelling_keyOf(name) {
+function caselessKey(name) {
     return (0,ordinal/* foldCase */.SP)(name.normalize());
 }
 
@@ -12119,12 +12148,12 @@ class Workspace {
     }
     /** The same for a path whose links are resolved, as the workspace's own may have been. */
     displayReal(realPath) {
-        return this.display(this.holds(realPath) ? inside(this.root, below(this.realRoot, realPath)) : realPath);
+        return this.display(this.contains(realPath) ? inside(this.root, below(this.realRoot, realPath)) : realPath);
     }
-    has(absolute) {
+    exists(absolute) {
         return (0,diagnostics_problem/* attemptSilently */.Ud)(() => this.files.realPath(absolute)) !== undefined;
     }
-    holds(realPath) {
+    contains(realPath) {
         return isWithin(this.realRoot, realPath);
     }
 }
@@ -12135,13 +12164,13 @@ class Workspace {
 
 
 
-async function findPast(revision, present, context) {
+async function findPreviousRevision(revision, current, context) {
     const { workspace } = context;
     const { files, spelling } = workspace;
     // The repository is the one that has the settings, which may be checked out below the workspace.
-    let home = present.sources.root;
+    let home = current.sources.root;
     while (!files.isFolder(home))
-        home = parentOf(home);
+        home = parentFolder(home);
     const repository = Repository.around(files.realPath(home), workspace);
     const commit = repository.resolve(revision);
     const folders = [workspace.root, home].filter(folder => files.isFolder(folder));
@@ -12151,9 +12180,17 @@ async function findPast(revision, present, context) {
     const tree = new RevisionTree(repository, listing.files, new Map(folders.map(folder => [folder, files.realPath(folder)])), spelling);
     const problems = [];
     const report = problem => problems.push(problem);
-    const pastContext = { ...context, workspace: new Workspace(workspace.root, tree, false, spelling), report };
-    const plan = await makePlan(pastContext);
-    return { revision, commit, top: repository.top, changedFiles: listing.changed, plan, context: pastContext, problems };
+    const previousContext = { ...context, workspace: new Workspace(workspace.root, tree, false, spelling), report };
+    const plan = await makePlan(previousContext);
+    return {
+        revision,
+        commit,
+        top: repository.top,
+        changedFiles: listing.changed,
+        plan,
+        context: previousContext,
+        problems
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/redaction/credentials.ts
@@ -12185,10 +12222,10 @@ function isCredentialName(key) {
 function isCredentialScalar(key) {
     return CREDENTIAL_SCALAR.test(key);
 }
-function namesValue(key) {
+function isPairNameKey(key) {
     return PAIR_NAME.test(key);
 }
-function holdsNamedValue(key) {
+function isPairValueKey(key) {
     return PAIR_VALUE.test(key);
 }
 function isCredentialText(text) {
@@ -12201,15 +12238,15 @@ function hasUrlWithUser(text) {
 }
 
 ;// CONCATENATED MODULE: ./src/redaction/randomness.ts
-const SHORTEST = 24;
+const MIN_LENGTH = 24;
 const GUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/gi;
 /** Unbounded, the pattern overflows the stack on a value of some megabytes. */
 const BASE64_RUN = /[\w+/-]{24,4096}|[\w+/-]{23}(?==)|[\w+/-]{22}(?===)/g;
 /** Whether the text holds hex or base64 that no person would have typed, as opposed to a GUID, words or a path. */
 function looksRandom(text) {
-    if (text.length < SHORTEST)
+    if (text.length < MIN_LENGTH)
         return false;
-    return (text.replace(GUID, ' ').match(BASE64_RUN) ?? []).some(run => isRandom(run) || run.split(/[/_-]/).some(part => part.length >= SHORTEST && isRandom(part)));
+    return (text.replace(GUID, ' ').match(BASE64_RUN) ?? []).some(run => isRandom(run) || run.split(/[/_-]/).some(part => part.length >= MIN_LENGTH && isRandom(part)));
 }
 function isRandom(run) {
     if (/^[\da-f]+$/i.test(run))
@@ -12239,7 +12276,7 @@ function isWord(piece) {
 
 
 
-const LONGEST = 4096;
+const MAX_LENGTH = 4096;
 /**
  * A pair, where DbConnectionStringBuilder and every driver agree on its end. Only ODBC reads braces as quotes, so they
  * pass only with no ";" inside.
@@ -12251,7 +12288,7 @@ const DATABASE = /^(database|initial catalog)$/;
 const PLAIN_NAME = /^[\w .,:\\/()[\]|#${}-]{1,200}$/;
 /** Undefined unless it can be parsed for certain, and names a server or a database. */
 function parseConnectionString(text) {
-    if (text.length > LONGEST || /\p{Cc}|[^\S ]/u.test(text))
+    if (text.length > MAX_LENGTH || /\p{Cc}|[^\S ]/u.test(text))
         return undefined;
     const matches = [...text.matchAll(PAIR)];
     if (matches.reduce((length, [pair]) => length + pair.length, 0) < text.length)
@@ -12287,11 +12324,11 @@ function isLogLevel(path) {
  * the setting has in this run, and `keysOnPath` also those of the sections around it.
  */
 function isHarmless({ value, path }, keys, keysOnPath, pattern) {
-    const endIn = (word) => keys.every(key => word.test(wordsOf(key).at(-1) ?? ''));
+    const endIn = (word) => keys.every(key => word.test(splitWords(key).at(-1) ?? ''));
     if (value.kind !== 'string')
         return value.kind === 'number' && endIn(MEASURE);
-    const text = stringOf(value);
-    if (text === '' || (pattern.tokenOf(value) && /^[^=;]{1,200}$/.test(text) && !looksRandom(text)))
+    const text = stringValue(value);
+    if (text === '' || (pattern.asToken(value) && /^[^=;]{1,200}$/.test(text) && !looksRandom(text)))
         return true;
     if (LOG_LEVEL.test(text))
         return isLogLevel(path) || endIn(/^level$/i);
@@ -12299,7 +12336,7 @@ function isHarmless({ value, path }, keys, keysOnPath, pattern) {
     if (keysOnPath.some(key => /web[-_ ]?hook|secret/i.test(key)))
         return false;
     // Beside its key, a section such as Jwt has addresses: Issuer, Audience, Authority.
-    const isInJwt = /jwt$/i.test(String(path.at(-2))) && !keys.some(key => isCredentialName(key) || holdsNamedValue(key));
+    const isInJwt = /jwt$/i.test(String(path.at(-2))) && !keys.some(key => isCredentialName(key) || isPairValueKey(key));
     return (isInJwt || endIn(/^(url|uri|endpoint)$/i)) && isPlainUrl(text);
 }
 /** The path of a webhook is often its only secret, and may be short. */
@@ -12314,10 +12351,10 @@ function isPlainUrl(text) {
     return !parts.some(part => part.length >= 8 && /\d.*\D|\d{8}/.test(part));
 }
 /** The value as a connection string, unless its key says that all of it is a secret. */
-function connectionStringOf({ value, path }, keys) {
+function asConnectionString({ value, path }, keys) {
     const isNamedSo = /conn(ection|[-_ ]?str)/i.test(colonPath(path));
     return value.kind === 'string' && (isNamedSo || !keys.some(isCredentialName))
-        ? parseConnectionString(stringOf(value))
+        ? parseConnectionString(stringValue(value))
         : undefined;
 }
 
@@ -12344,7 +12381,7 @@ function isWithheldAsWritten(setting, secrets) {
 /** A string that still has its token is the file's own text, whatever fills the token later. */
 function isUnfilledText(setting, secrets, pattern) {
     const { value, path } = setting;
-    const hasToken = value.kind === 'string' && pattern.findIn(stringOf(value)).length > 0;
+    const hasToken = value.kind === 'string' && pattern.findIn(stringValue(value)).length > 0;
     return hasToken && !isInSecret(setting) && !isOverwrittenByPipeline(path, secrets);
 }
 /** What an edit has put inside a secret tells of the secret's shape. */
@@ -12367,7 +12404,7 @@ const SHOW_VALUES = ['redacted', 'none', 'all'];
 const MASK = '***';
 const HIDDEN = { text: MASK, isWhole: false };
 /** A shorter text is too common to be taken for a moved password. */
-const SHORTEST_PASSWORD = 4;
+const MIN_PASSWORD_LENGTH = 4;
 /** The one gate through which a value becomes text that a person sees. ESLint keeps the printers from going round it. */
 class Redactor {
     /** It learns from the whole run, because what is a credential in one output must be hidden in all. */
@@ -12385,7 +12422,7 @@ class Redactor {
         for (const { kind, path, after } of edits) {
             if (kind !== 'renamed' || after?.kind !== 'string')
                 continue;
-            const names = new Set([...this.namesOf(String(path.at(-1))), ...this.namesOf(stringOf(after))]);
+            const names = new Set([...this.withAliases(String(path.at(-1))), ...this.withAliases(stringValue(after))]);
             for (const name of names)
                 this.aliases.set((0,ordinal/* foldCase */.SP)(name), names);
         }
@@ -12395,9 +12432,9 @@ class Redactor {
         }
         // Environments share what they inherit, which need be searched only once.
         const sides = new Map(differences.flatMap(({ before, after }) => [before ?? [], after ?? []].flat().map(one => [one.value, one])));
-        for (const setting of [...sides.values()].flatMap(one => singleSettingsIn(one))) {
-            const text = setting.value.kind === 'string' ? stringOf(setting.value) : '';
-            if (text.length >= SHORTEST_PASSWORD && this.isCredential(setting))
+        for (const setting of [...sides.values()].flatMap(one => splitIntoLeaves(one))) {
+            const text = setting.value.kind === 'string' ? stringValue(setting.value) : '';
+            if (text.length >= MIN_PASSWORD_LENGTH && this.isCredential(setting))
                 addTo(this.compared, text, setting);
         }
     }
@@ -12415,16 +12452,16 @@ class Redactor {
         const { value } = setting;
         if (shown.isWhole || isContainer(value) || this.mode === 'none')
             return shown;
-        const uses = [setting, ...(this.compared.get(plainTextOf(value)) ?? [])];
+        const uses = [setting, ...(this.compared.get(scalarText(value)) ?? [])];
         if (isWithheld(setting, secrets)) {
             return isUnfilledText(setting, secrets, pattern) ? this.showConnectionString(uses, counterpart) : HIDDEN;
         }
-        const isSafe = uses.every(one => isHarmless(one, this.namesOfSetting(one), this.namesOnPath(one), pattern));
-        return isSafe ? { text: textOf(value), isWhole: true } : this.showConnectionString(uses, counterpart);
+        const isSafe = uses.every(one => isHarmless(one, this.listNames(one), this.namesOnPath(one), pattern));
+        return isSafe ? { text: rawText(value), isWhole: true } : this.showConnectionString(uses, counterpart);
     }
     /** `uses` are the setting, and the credentials that have the same text. */
     showConnectionString(uses, counterpart) {
-        const parse = (setting) => connectionStringOf(setting, this.namesOfSetting(setting));
+        const parse = (setting) => asConnectionString(setting, this.listNames(setting));
         const [own, ...sameText] = uses.map(parse);
         if (!own || sameText.includes(undefined))
             return HIDDEN;
@@ -12441,18 +12478,19 @@ class Redactor {
         const node = setting.value;
         if (isSecret(node))
             return HIDDEN;
-        if (this.mode === 'all')
-            return isContainer(node) ? this.redactInside(setting) : { text: textOf(node), isWhole: true };
+        if (this.mode === 'all') {
+            return isContainer(node) ? this.redactInside(setting) : { text: rawText(node), isWhole: true };
+        }
         // A switch is not a secret, and one like ValidateIssuerSigningKey is just what a reviewer should see.
         if (node.kind === 'boolean' || node.kind === 'null')
-            return { text: textOf(node), isWhole: true };
+            return { text: rawText(node), isWhole: true };
         if (isCredential)
             return HIDDEN;
         if (!isContainer(node)) {
-            const text = plainTextOf(node);
-            const isHidden = this.namesOfSetting(setting).some(isCredentialScalar) ||
+            const text = scalarText(node);
+            const isHidden = this.listNames(setting).some(isCredentialScalar) ||
                 (node.kind === 'string' && (this.compared.has(text) || isCredentialText(text) || looksRandom(text)));
-            return isHidden ? HIDDEN : { text: textOf(node), isWhole: true };
+            return isHidden ? HIDDEN : { text: rawText(node), isWhole: true };
         }
         return node.entries.some(({ key }) => isCredentialText(key)) ? HIDDEN : this.redactInside(setting);
     }
@@ -12475,24 +12513,24 @@ class Redactor {
         const key = path.at(-1);
         if (typeof key !== 'string' || parent?.value.kind !== 'object')
             return false;
-        const names = this.namesOfSetting(setting);
+        const names = this.listNames(setting);
         if (names.some(isCredentialName))
             return true;
-        if (!names.some(holdsNamedValue))
+        if (!names.some(isPairValueKey))
             return false;
         const relabelled = (this.relabelled ??= this.findRelabelled());
-        const isRelabelled = this.namesOf(redactor_sectionOf(path)).some(name => relabelled.has((0,ordinal/* foldCase */.SP)(name)));
+        const isRelabelled = this.withAliases(nearestSectionKey(path)).some(name => relabelled.has((0,ordinal/* foldCase */.SP)(name)));
         return isRelabelled || parent.value.entries.some(sibling => this.labelsCredential(sibling.key, sibling.value));
     }
     /** The sections in which an edit changes a pair's name to or from a credential's. */
     findRelabelled() {
         const relabels = ({ path, before, after }) => [before, after].some(value => this.labelsCredential(String(path.at(-1)), value));
-        return new Set(this.edits.filter(relabels).map(({ path }) => (0,ordinal/* foldCase */.SP)(redactor_sectionOf(path))));
+        return new Set(this.edits.filter(relabels).map(({ path }) => (0,ordinal/* foldCase */.SP)(nearestSectionKey(path))));
     }
     labelsCredential(key, value) {
-        if (value?.kind !== 'string' || !this.namesOf(key).some(namesValue))
+        if (value?.kind !== 'string' || !this.withAliases(key).some(isPairNameKey))
             return false;
-        return isCredentialName(stringOf(value)) || isCredentialScalar(stringOf(value));
+        return isCredentialName(stringValue(value)) || isCredentialScalar(stringValue(value));
     }
     noteOtherPath(setting, other) {
         const path = colonPath(other.path);
@@ -12504,28 +12542,28 @@ class Redactor {
         }
     }
     /** Its key, and whatever else it is called in this run. */
-    namesOfSetting({ path }) {
-        const names = this.namesOf(String(path.at(-1)));
+    listNames({ path }) {
+        const names = this.withAliases(String(path.at(-1)));
         return this.otherPaths.size === 0 ? names : [...names, ...(this.otherPaths.get(settingName(path)) ?? [])];
     }
     namesOnPath(setting) {
-        return setting.parent ? [...this.namesOnPath(setting.parent), ...this.namesOfSetting(setting)] : [];
+        return setting.parent ? [...this.namesOnPath(setting.parent), ...this.listNames(setting)] : [];
     }
-    namesOf(key) {
+    withAliases(key) {
         return this.aliases.size === 0 ? [key] : [key, ...(this.aliases.get((0,ordinal/* foldCase */.SP)(key)) ?? [])];
     }
 }
 /** The nearest key above a setting. */
-function redactor_sectionOf(path) {
+function nearestSectionKey(path) {
     return path.slice(0, -1).findLast(step => typeof step === 'string') ?? '';
 }
 /** A section as its single settings. */
-function singleSettingsIn(setting, secrets) {
-    const parts = partsOf(setting, secrets);
-    return parts.length === 0 ? [setting] : parts.flatMap(one => singleSettingsIn(one, secrets));
+function splitIntoLeaves(setting, secrets) {
+    const parts = splitIntoChildren(setting, secrets);
+    return parts.length === 0 ? [setting] : parts.flatMap(one => splitIntoLeaves(one, secrets));
 }
 /** The children that may be named. A section stays whole if its keys are secret, or look like credentials. */
-function partsOf(setting, secrets) {
+function splitIntoChildren(setting, secrets) {
     const inner = isSecret(setting.value) || secrets?.canNameKeysIn(setting.path) === false ? [] : settingsIn(setting);
     return inner.some(({ entry }) => isCredentialText(entry?.key ?? '') || looksRandom(entry?.key ?? '')) ? [] : inner;
 }
@@ -12570,7 +12608,7 @@ function describeDifference(paths, secrets) {
         return 'differs, and is not valid JSON settings';
     const settings = new Set(paths.map(path => secrets.quote(path)));
     if (settings.size > 0)
-        return `differs in ${listOf([...settings], 20)}`;
+        return `differs in ${formatList([...settings], 20)}`;
     return 'differs only in formatting, such as spacing, comments, key order, line ends or encoding';
 }
 function differingPaths(onDisk, wanted, base, { format }) {
@@ -12629,7 +12667,7 @@ class Destinations {
         if (!isWithin(withIo('write', name, () => this.resolveFolder(outputFolder)).real, realPath)) {
             throw ioProblem(name, 'A link would lead this output out of the output folder. Remove the link.');
         }
-        if (existing && (this.sourcePaths ??= realPathsOf(this.sources)).has(realPath)) {
+        if (existing && (this.sourcePaths ??= resolveRealPaths(this.sources)).has(realPath)) {
             const message = 'This output would overwrite a source file. Choose another output-directory.';
             throw new diagnostics_problem/* ProblemError */.Mm({ code: 'input', file: name, message });
         }
@@ -12641,7 +12679,7 @@ class Destinations {
     at(target, bytes) {
         const name = this.workspace.display(target);
         return withIo('write', name, () => {
-            const folder = this.resolveFolder(parentOf(target));
+            const folder = this.resolveFolder(parentFolder(target));
             const inFolder = inside(folder.real, external_node_path_default().basename(target));
             const own = folder.exists ? external_node_fs_default().lstatSync(inFolder, { throwIfNoEntry: false }) : undefined;
             if (!own)
@@ -12658,7 +12696,7 @@ class Destinations {
     toDelete(target) {
         const name = this.workspace.display(target);
         return withIo('delete', name, () => {
-            const realPath = inside(this.resolveFolder(parentOf(target)).real, external_node_path_default().basename(target));
+            const realPath = inside(this.resolveFolder(parentFolder(target)).real, external_node_path_default().basename(target));
             const stats = external_node_fs_default().lstatSync(realPath);
             const existing = stats.isFile() ? { bytes: external_node_fs_default().readFileSync(realPath), stats } : undefined;
             return { name, realPath, existing, isIrreplaceable: true };
@@ -12677,7 +12715,7 @@ class Destinations {
         let resolved = this.realFolders.get(folder);
         if (resolved)
             return resolved;
-        const parent = parentOf(folder) === folder ? undefined : this.resolveFolder(parentOf(folder));
+        const parent = parentFolder(folder) === folder ? undefined : this.resolveFolder(parentFolder(folder));
         resolved =
             parent && !(parent.exists && external_node_fs_default().lstatSync(folder, { throwIfNoEntry: false }))
                 ? { real: inside(parent.real, external_node_path_default().basename(folder)), exists: false }
@@ -12687,7 +12725,7 @@ class Destinations {
     }
 }
 /** A broken link among the files that are not being built is no reason to stop. */
-function realPathsOf(files) {
+function resolveRealPaths(files) {
     return new Set(files.map(({ absolute }) => (0,diagnostics_problem/* attemptSilently */.Ud)(() => DISK.realPath(absolute)) ?? absolute));
 }
 
@@ -12701,7 +12739,7 @@ function realPathsOf(files) {
 /** Builds, prints and checks every output, and finds where it would go. Nothing is written. */
 function makeOutputs(plan, schemas, context) {
     checkPublishing(plan, context);
-    const built = build(outputsOf(plan.environments), context);
+    const built = build(allOutputs(plan.environments), context);
     const printed = printOutputs(built, context);
     checkOutputs(plan, built, schemas, context);
     return placeOutputs(printed, plan, context);
@@ -12709,16 +12747,16 @@ function makeOutputs(plan, schemas, context) {
 
 ;// CONCATENATED MODULE: ./src/files/file-write.ts
 
-function statusOf({ bytes, existing }) {
+function writeStatus({ bytes, existing }) {
     if (!existing)
         return 'created';
     return existing.bytes.equals(bytes) ? 'unchanged' : 'updated';
 }
 function isChanging(write) {
-    return statusOf(write) !== 'unchanged';
+    return writeStatus(write) !== 'unchanged';
 }
-function sha256Of({ bytes }, encoding) {
-    return hashOf(bytes, 'sha256', encoding);
+function sha256({ bytes }, encoding) {
+    return computeHash(bytes, 'sha256', encoding);
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/writing/compressed-copies.ts
@@ -12729,13 +12767,13 @@ function sha256Of({ bytes }, encoding) {
 
 /** A published Blazor app has these beside its settings, and a server sends them in place of the file. */
 const ENDINGS = ['.gz', '.br'];
-function compressedCopiesOf(file) {
+function findCompressedCopies(file) {
     const isFile = (copy) => (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().statSync(copy, { throwIfNoEntry: false }))?.isFile() ?? false;
     return ENDINGS.map(ending => withEnding(file, ending)).filter(isFile);
 }
 /** The content of each compressed copy of the files. One that matches its file keeps its bytes. */
 async function planCompressedCopies(files, { workspace }) {
-    const copies = files.flatMap(write => write.isInNewFolder ? [] : compressedCopiesOf(workspace.resolve(write.name)).map(file => ({ file, write })));
+    const copies = files.flatMap(write => write.isInNewFolder ? [] : findCompressedCopies(workspace.resolve(write.name)).map(file => ({ file, write })));
     if (copies.length === 0)
         return [];
     const destinations = new Destinations(workspace);
@@ -12765,13 +12803,13 @@ const ENDPOINTS_FILE = /\.staticwebassets\.endpoints\.json$/i;
 const COMPRESSED = /\.(gz|br)$/;
 /** Undefined if the file has no list of endpoints. */
 function readEndpoints(root) {
-    if (static_assets_memberOf(root, 'Endpoints')?.kind !== 'array')
+    if (static_assets_findMember(root, 'Endpoints')?.kind !== 'array')
         return undefined;
     return itemsIn(root, 'Endpoints').map(endpoint => ({
         route: textIn(endpoint, 'Route'),
         assetFile: textIn(endpoint, 'AssetFile'),
         fields: [...itemsIn(endpoint, 'ResponseHeaders'), ...itemsIn(endpoint, 'EndpointProperties')].flatMap(field => {
-            const value = static_assets_memberOf(field, 'Value');
+            const value = static_assets_findMember(field, 'Value');
             return value?.kind === 'string' ? { name: textIn(field, 'Name').toLowerCase(), value } : [];
         })
     }));
@@ -12802,23 +12840,23 @@ function findUpdates({ route, assetFile, fields }, assets, lastModified) {
     ]);
     const updates = fields.flatMap(({ name, value }) => {
         // .NET 9 gives a compressed file a second, weak ETag, which is that of the original.
-        const isWeakTag = name === 'etag' && stringOf(value).startsWith('W/');
+        const isWeakTag = name === 'etag' && stringValue(value).startsWith('W/');
         const wanted = isWeakTag ? `W/"${original.hash}"` : wantedValues.get(name);
-        return wanted === undefined || wanted === stringOf(value) ? [] : { value, wanted };
+        return wanted === undefined || wanted === stringValue(value) ? [] : { value, wanted };
     });
     const dates = updates.length > 0 ? fields.filter(({ name }) => name === 'last-modified') : [];
     return [...updates, ...dates.map(({ value }) => ({ value, wanted: lastModified }))];
 }
-function static_assets_memberOf(object, name) {
+function static_assets_findMember(object, name) {
     return isContainer(object) ? object.entries.find(({ key }) => (0,ordinal/* foldCase */.SP)(key) === (0,ordinal/* foldCase */.SP)(name))?.value : undefined;
 }
 function itemsIn(object, name) {
-    const list = static_assets_memberOf(object, name);
+    const list = static_assets_findMember(object, name);
     return list?.kind === 'array' ? list.entries.map(({ value }) => value) : [];
 }
 function textIn(object, name) {
-    const value = static_assets_memberOf(object, name);
-    return value?.kind === 'string' ? stringOf(value) : '';
+    const value = static_assets_findMember(object, name);
+    return value?.kind === 'string' ? stringValue(value) : '';
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/writing/endpoints-files.ts
@@ -12841,7 +12879,7 @@ function planEndpointsFiles(files, { workspace }) {
         if (!webRoot)
             return [];
         const assets = new Map(own.map(file => {
-            const asset = { length: file.bytes.length, hash: sha256Of(file, 'base64') };
+            const asset = { length: file.bytes.length, hash: sha256(file, 'base64') };
             return [assetName(webRoot, workspace.resolve(file.name)), asset];
         }));
         return readEndpointsFiles(webRoot, workspace).map(({ write, text, endpoints }) => {
@@ -12866,7 +12904,7 @@ function mayBeServed(name, { root }) {
     return /wwwroot/i.test(root + name);
 }
 function findWebRoot(file) {
-    const folder = parentOf(file);
+    const folder = parentFolder(file);
     if (folder === file)
         return undefined;
     return external_node_path_default().basename(folder).toLowerCase() === 'wwwroot' ? folder : findWebRoot(folder);
@@ -12875,7 +12913,7 @@ function assetName(webRoot, file) {
     return toForwardSlashes(below(webRoot, file));
 }
 function readEndpointsFiles(webRoot, workspace) {
-    const folder = parentOf(webRoot);
+    const folder = parentFolder(webRoot);
     const entries = (0,diagnostics_problem/* attemptSilently */.Ud)(() => workspace.files.list(folder)) ?? [];
     return entries
         .filter(({ name }) => ENDPOINTS_FILE.test(name))
@@ -12923,7 +12961,7 @@ function findLeftovers(plan, context) {
     const known = new Set([...names, ...components, ...options['exclude-environments']].map(nameKey));
     const selected = new Set(plan.environments.map(({ name }) => nameKey(name)));
     /** Each leftover of one source folder, with its environment. */
-    function leftoversOf(folder, own) {
+    function findInFolder(folder, own) {
         if (isFlat(options.kind)) {
             return outputsAt(folder.relative, own, plan, context).flatMap(({ file, family, suffix }) => {
                 const endings = suffix.split('.').map((_, index, parts) => parts.slice(index).join('.'));
@@ -12938,7 +12976,7 @@ function findLeftovers(plan, context) {
                 return [];
             const outputs = outputsAt(external_node_path_default().join(environment, folder.relative), own, plan, context);
             // Environment files show that this is another project's folder, or a published one.
-            if (outputs.some(({ suffix }) => known.has(nameKey(suffix)) || purposeOf(suffix).evidence !== 'none'))
+            if (outputs.some(({ suffix }) => known.has(nameKey(suffix)) || guessPurpose(suffix).evidence !== 'none'))
                 return [];
             return outputs
                 .filter(({ family, suffix }) => (suffix === '' ? isGone && family.isBuilt : family.hasOpenComponents))
@@ -12946,15 +12984,15 @@ function findLeftovers(plan, context) {
         });
     }
     const environmentFolders = leftovers_list(plan.outputFolder, 'folder', workspace).filter(isValidEnvironment);
-    const found = [...maps_groupBy(all, ({ base }) => base.folder)].flatMap(([folder, own]) => leftoversOf(folder, own));
+    const found = [...maps_groupBy(all, ({ base }) => base.folder)].flatMap(([folder, own]) => findInFolder(folder, own));
     if (found.length === 0)
         return [];
     const hasOnlyOutputs = containsOnlySettings(plan.outputFolder, workspace);
-    const kept = new Set([...realPathsOf(files), ...schemaFiles(context)]);
+    const kept = new Set([...resolveRealPaths(files), ...schemaFiles(context)]);
     // Beside an app's own files, both the name and the folder must leave no doubt.
     const isCertain = ({ file, environment }) => {
-        const folder = isFlat(options.kind) ? parentOf(file) : inside(plan.outputFolder, environment);
-        return purposeOf(environment).evidence === 'strong' && containsOnlySettings(folder, workspace);
+        const folder = isFlat(options.kind) ? parentFolder(file) : inside(plan.outputFolder, environment);
+        return guessPurpose(environment).evidence === 'strong' && containsOnlySettings(folder, workspace);
     };
     return found
         .filter(one => hasOnlyOutputs || isCertain(one))
@@ -12989,7 +13027,7 @@ function suffixIn(fileName, base, options) {
     const stem = fileName.slice(0, -extension.length);
     if (nameKey(stem) === base.key)
         return '';
-    const suffix = suffixOf(stem, base.key);
+    const suffix = nameSuffix(stem, base.key);
     return extendsName(nameKey(stem), base.key) && isValidEnvironment(suffix) ? suffix : undefined;
 }
 /** False for a folder that also has an app's binaries or code, and for one that cannot be listed. */
@@ -13013,8 +13051,8 @@ function pruneSiblings({ sources }, outputs, missedFiles, { options, workspace }
     if (!options.prune)
         return { files: [], notes: [] };
     const families = [...sources.families, ...sources.unbuilt];
-    const apart = options['transform-directory'] === '' ? [] : families.flatMap(({ transforms }) => transforms);
-    const transformFolders = new Set(apart.map(({ file }) => file.realFolder));
+    const inTransformDirectory = options['transform-directory'] === '' ? [] : families.flatMap(({ transforms }) => transforms);
+    const transformFolders = new Set(inTransformDirectory.map(({ file }) => file.realFolder));
     const excluded = options['exclude-environments'].map(nameKey);
     const edited = new Set(outputs.map(({ base }) => base));
     const missed = new Set(missedFiles.map(({ file }) => file));
@@ -13039,7 +13077,7 @@ function pruneSiblings({ sources }, outputs, missedFiles, { options, workspace }
     const siblings = sources.families.filter(({ base }) => edited.has(base)).flatMap(family => family.siblings);
     const reasons = new Map(siblings.map(sibling => [sibling.file, reasonToKeep(sibling)]));
     // A file that stays must not lose the file that it links to.
-    const needed = realPathsOf(sources.files.filter(file => !reasons.has(file) || reasons.get(file)));
+    const needed = resolveRealPaths(sources.files.filter(file => !reasons.has(file) || reasons.get(file)));
     const files = [];
     const notes = [];
     for (const [file, own] of reasons) {
@@ -13070,7 +13108,7 @@ function planPruning(plan, outputs, missedFiles, context) {
     const { kind } = options;
     const found = kind.target === 'in-place' ? pruneInPlace(plan, outputs, missedFiles, context) : pruneLeftovers(plan, context);
     const { emptied = [], folders = [], notes = [] } = found;
-    const files = found.files.flatMap(file => [...compressedCopiesOf(file), file]);
+    const files = found.files.flatMap(file => [...findCompressedCopies(file), file]);
     const fate = kind.effect === 'write' ? 'is deleted' : 'would be deleted';
     return {
         files,
@@ -13118,7 +13156,7 @@ function pruneLeftovers(plan, context) {
     return nothing;
 }
 function foldersBetween(top, file) {
-    const folder = parentOf(file);
+    const folder = parentFolder(file);
     return folder.length > top.length ? [folder, ...foldersBetween(top, folder)] : [];
 }
 
@@ -13151,12 +13189,12 @@ async function planFileChanges(plan, outputs, missedFiles, context) {
 
 /** A lock that has not been renewed for this long was left by a killed run. */
 const STALE_MS = 10_000;
-const LONGEST_WAIT_MS = 120_000;
+const MAX_WAIT_MS = 120_000;
 /** Windows gives EPERM or EBUSY for a lock that is just being deleted. A read-only folder gives it for good. */
-const MOST_REFUSALS = 20;
+const MAX_REFUSALS = 20;
 /** Runs `work` while no other run can edit the bases in place, if this run is going to. */
 async function withLocks({ environments }, kind, work) {
-    const files = kind.target === 'in-place' && kind.effect === 'write' ? outputsOf(environments).map(({ base }) => base) : [];
+    const files = kind.target === 'in-place' && kind.effect === 'write' ? allOutputs(environments).map(({ base }) => base) : [];
     const names = new Map(files.map(file => [file.realPath(), file.name]));
     const releases = [];
     try {
@@ -13175,7 +13213,7 @@ async function withLocks({ environments }, kind, work) {
 async function acquire(file, name) {
     // Loaded late: it installs signal handlers that only in-place runs need.
     const { default: lockfile } = await Promise.all(/* import() */[__nccwpck_require__.e(744), __nccwpck_require__.e(648)]).then(__nccwpck_require__.t.bind(__nccwpck_require__, 83648, 23));
-    const deadline = Date.now() + LONGEST_WAIT_MS;
+    const deadline = Date.now() + MAX_WAIT_MS;
     let refusals = 0;
     // Its own retries would also wait out a read-only folder, which never gets better.
     while (Date.now() < deadline) {
@@ -13185,13 +13223,13 @@ async function acquire(file, name) {
         }
         catch (error) {
             const code = errorCode(error);
-            const mayPass = code === 'ELOCKED' || ((code === 'EPERM' || code === 'EBUSY') && ++refusals <= MOST_REFUSALS);
+            const mayPass = code === 'ELOCKED' || ((code === 'EPERM' || code === 'EBUSY') && ++refusals <= MAX_REFUSALS);
             if (!mayPass)
                 throw asIoProblem('lock', name, error);
             await new Promise(resolve => setTimeout(resolve, 20 + Math.random() * 60));
         }
     }
-    throw ioProblem(name, `Another run has locked the file for ${LONGEST_WAIT_MS / 1000} seconds. Run again later.`);
+    throw ioProblem(name, `Another run has locked the file for ${MAX_WAIT_MS / 1000} seconds. Run again later.`);
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/writing/report-files.ts
@@ -13209,29 +13247,29 @@ function planReports(reports, plan, context) {
     const targets = new Set();
     return reports.map(({ option, text }) => {
         const target = workspace.resolve(options[option]);
-        const refuse = (fault, code = 'input') => new diagnostics_problem/* ProblemError */.Mm({ code, message: `${option} ${quote(workspace.display(target))} ${fault}. Choose another name.` });
+        const refuse = (reason, code = 'input') => new diagnostics_problem/* ProblemError */.Mm({ code, message: `${option} ${quote(workspace.display(target))} ${reason}. Choose another name.` });
         if (targets.has(target))
             throw refuse('is also the report-file');
         targets.add(target);
-        const outputs = [outputFolderOf(plan, context), ...outputsOf(plan?.environments ?? []).map(one => one.target)];
+        const outputs = [findOutputFolder(plan, context), ...allOutputs(plan?.environments ?? []).map(one => one.target)];
         if (outputs.some(output => isWithin(target, output)))
             throw refuse('is an output, or a folder that contains one');
         const write = new Destinations(workspace).at(target, Buffer.from(text));
         if ([target, write.realPath].some(file => mayBeSource(file, plan, context))) {
             throw refuse('has the name of a settings or schema file');
         }
-        if (isWithin(workspace.root, target) && leadsAstray(write, workspace)) {
+        if (isWithin(workspace.root, target) && linksToOtherFile(write, workspace)) {
             throw refuse('leads through a link to another file', 'io');
         }
         return write;
     });
 }
 /** A link in a repository can lead to any file, so only an empty file or an earlier report is overwritten through one. */
-function leadsAstray({ realPath, existing }, workspace) {
+function linksToOtherFile({ realPath, existing }, workspace) {
     if (!existing)
         return false;
     const isReport = /^($|## |\{\n {2}"version")/.test(existing.bytes.toString('utf8', 0, 20));
-    return !workspace.holds(realPath) || (existing.isLinked === true && !isReport);
+    return !workspace.contains(realPath) || (existing.isLinked === true && !isReport);
 }
 function mayBeSource(file, plan, context) {
     const isSettings = mayBeSettings(external_node_path_default().basename(file), context.options) ||
@@ -13251,10 +13289,10 @@ const temporary_files_RUN = Math.random().toString(36).slice(2, 10);
 let made = 0;
 /** A new name beside `file`. A rename is atomic only within one file system. */
 function temporaryPathBeside(file) {
-    return inside(parentOf(file), `.settings-transform-${process.pid}-${temporary_files_RUN}${made++}.tmp`);
+    return inside(parentFolder(file), `.settings-transform-${process.pid}-${temporary_files_RUN}${made++}.tmp`);
 }
 /** Removes what killed runs left in a folder. It may hold secrets, and would be deployed with the rest. */
-function sweep(folder) {
+function removeAbandonedFiles(folder) {
     (0,diagnostics_problem/* attemptSilently */.Ud)(() => {
         for (const name of external_node_fs_default().readdirSync(folder)) {
             const owner = TEMPORARY_NAME.exec(name)?.[1];
@@ -13294,40 +13332,40 @@ function writeAll(writes, removals = []) {
         for (const write of writes) {
             const { name, realPath, existing } = write;
             const temporary = temporaryPathBeside(realPath);
-            const spare = existing && temporaryPathBeside(realPath);
-            staged.push({ write, temporary, spare, isRenamed: false });
+            const original = existing && temporaryPathBeside(realPath);
+            staged.push({ write, temporary, original, isRenamed: false });
             withIo('write', name, () => {
                 folders.ensure(external_node_path_default().dirname(realPath));
-                stage(write, temporary, spare);
+                stage(write, temporary, original);
             });
         }
         for (const write of removals)
-            staged.push({ write, spare: temporaryPathBeside(write.realPath), isRenamed: false });
+            staged.push({ write, original: temporaryPathBeside(write.realPath), isRenamed: false });
         for (const file of staged) {
-            const { write, temporary, spare } = file;
+            const { write, temporary, original } = file;
             if (temporary)
                 withIo('write', write.name, () => rename(temporary, write.realPath));
-            else if (spare)
-                withIo('delete', write.name, () => rename(write.realPath, spare));
+            else if (original)
+                withIo('delete', write.name, () => rename(write.realPath, original));
             file.isRenamed = true;
         }
     }
     catch (error) {
         const stuck = staged
             .filter(file => !undo(file))
-            .map(({ write, spare }) => (spare ? `${write.name} (the original is ${external_node_path_default().basename(spare)})` : write.name));
+            .map(({ write, original }) => original ? `${write.name} (the original is ${external_node_path_default().basename(original)})` : write.name);
         folders.removeCreated();
         if (stuck.length === 0 || !(error instanceof diagnostics_problem/* ProblemError */.Mm))
             throw error;
-        const message = `${error.message} These were already changed and could not be put back: ${listOf(stuck, Infinity)}. Restore them before the next run.`;
+        const message = `${error.message} These were already changed and could not be put back: ${formatList(stuck, Infinity)}. Restore them before the next run.`;
         throw new diagnostics_problem/* ProblemError */.Mm({ ...error.problem, message });
     }
-    for (const { spare } of staged)
-        if (spare)
-            (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().unlinkSync(spare));
+    for (const { original } of staged)
+        if (original)
+            (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().unlinkSync(original));
     return folders.created;
 }
-function stage(write, temporary, spare) {
+function stage(write, temporary, original) {
     const { name, realPath, bytes, existing, isIrreplaceable } = write;
     const like = write.like ?? existing?.stats;
     const descriptor = external_node_fs_default().openSync(temporary, 'wx', like ? 0o600 : 0o666);
@@ -13345,15 +13383,15 @@ function stage(write, temporary, spare) {
     finally {
         external_node_fs_default().closeSync(descriptor);
     }
-    if (!existing || !spare)
+    if (!existing || !original)
         return;
     // The lock binds only runs of this tool, and only as long as it is kept fresh.
     if (isIrreplaceable && !external_node_fs_default().readFileSync(realPath).equals(existing.bytes)) {
         throw ioProblem(name, 'Another program changed the file during this run. Run again.');
     }
     // Windows deletes no name of a file that another process has open, so a link could not be taken away again.
-    if (process.platform === 'win32' || !tryToLink(realPath, spare))
-        external_node_fs_default().copyFileSync(realPath, spare);
+    if (process.platform === 'win32' || !tryToLink(realPath, original))
+        external_node_fs_default().copyFileSync(realPath, original);
 }
 function tryToLink(file, link) {
     try {
@@ -13365,13 +13403,13 @@ function tryToLink(file, link) {
     }
 }
 /** False if a file that was already replaced could not be put back. Its spare then stays. */
-function undo({ write: { realPath, existing }, temporary, spare, isRenamed }) {
+function undo({ write: { realPath, existing }, temporary, original, isRenamed }) {
     try {
         if (!isRenamed)
-            for (const file of [temporary, spare])
+            for (const file of [temporary, original])
                 (0,diagnostics_problem/* attemptSilently */.Ud)(() => file && external_node_fs_default().unlinkSync(file));
-        else if (spare)
-            rename(spare, realPath);
+        else if (original)
+            rename(original, realPath);
         else
             external_node_fs_default().unlinkSync(realPath);
     }
@@ -13451,12 +13489,12 @@ function planBackup(file, keep, now, workspace) {
 /** Oldest first. Files that only look similar are someone else's. */
 function listBackups(file) {
     const prefix = `${external_node_path_default().basename(file)}.bak.`;
-    return external_node_fs_default().readdirSync(parentOf(file))
+    return external_node_fs_default().readdirSync(parentFolder(file))
         .flatMap(name => {
         if (!name.startsWith(prefix))
             return [];
         const [, stamp, counter = 0] = /^(\d{8}-\d{6})(?:-(\d+))?$/.exec(name.slice(prefix.length)) ?? [];
-        return stamp ? [{ path: external_node_path_default().join(parentOf(file), name), stamp, counter: Number(counter) }] : [];
+        return stamp ? [{ path: external_node_path_default().join(parentFolder(file), name), stamp, counter: Number(counter) }] : [];
     })
         .sort((a, b) => (0,ordinal/* compareOrdinal */.XZ)(a.stamp, b.stamp) || a.counter - b.counter);
 }
@@ -13494,10 +13532,10 @@ function write({ files, changed, removals, expired }, reports = [], emptied = []
         (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().unlinkSync(file));
     for (const folder of emptied)
         (0,diagnostics_problem/* attemptSilently */.Ud)(() => external_node_fs_default().rmdirSync(folder));
-    const folders = new Set([...files, ...reports].map(({ realPath }) => parentOf(realPath)));
+    const folders = new Set([...files, ...reports].map(({ realPath }) => parentFolder(realPath)));
     for (const folder of folders)
         if (!created.has(folder))
-            sweep(folder);
+            removeAbandonedFiles(folder);
 }
 /** Writing is synchronous, so a handler puts off a cancelled job's signal until the files are whole. */
 function finishWritesOnSignal() {
@@ -13544,7 +13582,7 @@ function findLeftBehind(change, redactor, pattern) {
             section,
             environment,
             message: `${problem} Rename it here too.`,
-            ...lineOf(after, stale)
+            ...findLine(after, stale)
         };
     });
 }
@@ -13552,7 +13590,7 @@ function findLeftBehind(change, redactor, pattern) {
 function listValues(setting, secrets) {
     if (setting.value.kind !== 'object')
         return [setting];
-    return partsOf(setting, secrets).flatMap(part => listValues(part, secrets));
+    return splitIntoChildren(setting, secrets).flatMap(part => listValues(part, secrets));
 }
 
 ;// CONCATENATED MODULE: ./src/redaction/changes.ts
@@ -13560,14 +13598,14 @@ function listValues(setting, secrets) {
 
 
 
-function changeOf({ kind, path, entry, parent, cause, before, after }, secrets) {
-    const settingOf = (value) => value && { value, path, entry, parent };
-    const source = 'input' in cause ? { input: cause.input, location: {} } : { location: locationOf(cause) };
+function editToChange({ kind, path, entry, parent, cause, before, after }, secrets) {
+    const toSetting = (value) => value && { value, path, entry, parent };
+    const source = 'input' in cause ? { input: cause.input, location: {} } : { location: toLocation(cause) };
     return {
         kind,
         path: secrets.clip(path),
-        before: settingOf(before),
-        after: settingOf(after),
+        before: toSetting(before),
+        after: toSetting(after),
         origin: 'edit',
         secrets,
         ...source
@@ -13589,7 +13627,7 @@ function changes_showChange(change, redactor) {
     };
 }
 /** A section that is added or removed, or that takes the place of a value, as one change for each of its parts. */
-function changes_splitBySetting(change, split = singleSettingsIn) {
+function changes_splitBySetting(change, split = splitIntoLeaves) {
     const { before, after, secrets, location } = change;
     const removed = before ? split(before, secrets) : [];
     const added = after ? split(after, secrets) : [];
@@ -13597,32 +13635,32 @@ function changes_splitBySetting(change, split = singleSettingsIn) {
         return [change];
     const part = (kind, { path, entry }) => {
         const hasOwnLine = kind === 'added' && entry?.span && entry.span.source.name === location.file;
-        return { ...change, kind, path, location: hasOwnLine ? locationOf(entry.span) : location };
+        return { ...change, kind, path, location: hasOwnLine ? toLocation(entry.span) : location };
     };
     return [
         ...removed.map(one => ({ ...part('removed', one), before: one, after: undefined })),
-        ...added.map(one => ({ ...part('added', one), ...change.originOfPart?.(one), before: undefined, after: one }))
+        ...added.map(one => ({ ...part('added', one), ...change.findOriginOfPart?.(one), before: undefined, after: one }))
     ];
 }
 /** The rows for some edits. Each is made only when it is asked for, because most of a long list is never shown. */
 function* showEdits(edits, secrets, redactor) {
     for (const edit of edits) {
-        const change = changeOf(edit, secrets);
+        const change = editToChange(edit, secrets);
         for (const part of edit.kind === 'added' || edit.kind === 'removed' ? changes_splitBySetting(change) : [change]) {
             yield changes_showChange(part, redactor);
         }
     }
 }
 /** Two long values, cut so that the place where they differ is in view. */
-function contrast({ before, after }, longest) {
-    if (!before || !after || Math.max(before.text.length, after.text.length) <= longest)
+function clipToDifference({ before, after }, maxLength) {
+    if (!before || !after || Math.max(before.text.length, after.text.length) <= maxLength)
         return [before, after];
     let common = 0;
     while (common < before.text.length && before.text[common] === after.text[common])
         common++;
-    if (common < longest / 2 || before.text === after.text)
+    if (common < maxLength / 2 || before.text === after.text)
         return [before, after];
-    const from = common - Math.floor(longest / 4);
+    const from = common - Math.floor(maxLength / 4);
     return [before, after].map(value => ({ ...value, text: `…${value.text.slice(from).replace(/^[\udc00-\udfff]/, '')}` }));
 }
 
@@ -13680,7 +13718,7 @@ class BaseIndex {
         this.byNameWithoutParent = new Map();
         this.bySectionWords = new Map();
         this.byFewerSectionWords = new Map();
-        for (const setting of leavesOf(base)) {
+        for (const setting of listLeaves(base)) {
             const keys = splitKeys(setting.path);
             for (const name of pathsLeadingTo(settingName(keys)))
                 this.names.add(name);
@@ -13742,33 +13780,33 @@ function namesByWords(keys, depth) {
 
 
 
-function folderOf({ name }) {
+function projectFolder({ name }) {
     return external_node_path_default().posix.dirname(name);
 }
 /** The projects that are there now, and those that are gone, by folder. */
 function findProjects({ plan, previous, outputs }) {
     const gone = outputs.flatMap(({ after, base }) => (after ? [] : base));
-    const folders = [...new Set([...plan.sources.families.map(({ base }) => base), ...gone].map(folderOf))];
+    const folders = [...new Set([...plan.sources.families.map(({ base }) => base), ...gone].map(projectFolder))];
     const moves = new Map(outputs.map(({ before, base }) => [before?.base, base]));
     const deployed = new Set([...plan.sources.families, ...(previous.plan?.sources.families ?? [])]
         .filter(({ transforms, siblings }) => [...transforms, ...siblings].some(({ purpose }) => isDeployedStage(purpose)))
-        .map(({ base }) => folderOf(moves.get(base) ?? base)));
-    const endings = maps_groupBy(folders.flatMap(endingsOf), ending => ending);
+        .map(({ base }) => projectFolder(moves.get(base) ?? base)));
+    const endings = maps_groupBy(folders.flatMap(listPathEndings), ending => ending);
     const hasApp = !folders.every(looksLikeTool);
     return new Map(folders.map(folder => {
-        const label = folders.length === 1 ? '' : (endingsOf(folder).find(one => endings.get(one)?.length === 1) ?? folder);
+        const label = folders.length === 1 ? '' : (listPathEndings(folder).find(one => endings.get(one)?.length === 1) ?? folder);
         return [folder, { folder, label, isTool: hasApp && !deployed.has(folder) && looksLikeTool(folder) }];
     }));
 }
 /** "C", "B/C" and "A/B/C" for "A/B/C". */
-function endingsOf(folder) {
+function listPathEndings(folder) {
     return folder.split('/').map((_, index, parts) => parts.slice(-index - 1).join('/'));
 }
 /** A wrong guess would collapse an app's rows, so "src/TestCenter.Api" and "apps/docs" are apps. */
 function looksLikeTool(folder) {
     const parts = folder.split('/');
     const own = parts.at(-1) ?? '';
-    const isTest = [...parts, wordsOf(own).at(-1) ?? ''].some(name => /^(tests?|specs)$/i.test(name));
+    const isTest = [...parts, splitWords(own).at(-1) ?? ''].some(name => /^(tests?|specs)$/i.test(name));
     const isTool = /^(tool|util|sample|example|doc|template)s?$/i.test(parts[0] ?? '') || /(^|\.)(AppHost|Sample)$/i.test(own);
     return isTest || isTool;
 }
@@ -13783,7 +13821,7 @@ function looksLikeTool(folder) {
 
 
 /** A child's name that more sections have, such as Enabled, tells nothing. The bound also keeps the search linear. */
-const renames_MOST_HOLDERS = 16;
+const renames_MAX_CANDIDATES = 16;
 /** So many settings have one of these values that it proves nothing. */
 const COMMON_VALUE = /^(true|false|null|0|1|)$/i;
 const keySets = new WeakMap();
@@ -13792,9 +13830,9 @@ const keySets = new WeakMap();
  * added with the same value, and the same key or parent. With a second candidate, it is no rename.
  */
 function findRenames(differences, secrets) {
-    const sideOf = (kind) => differences.flatMap(one => (one.kind === kind ? (one.after ?? one.before ?? []) : []));
-    const lost = sideOf('removed');
-    const gained = sideOf('added');
+    const listSettings = (kind) => differences.flatMap(one => (one.kind === kind ? (one.after ?? one.before ?? []) : []));
+    const lost = listSettings('removed');
+    const gained = listSettings('added');
     if (lost.length === 0 || gained.length === 0)
         return [];
     const [removed = [], added = []] = [lost, gained].map(side => side.flatMap(one => withMembers(one, secrets)));
@@ -13819,19 +13857,19 @@ function findRenames(differences, secrets) {
     return renames;
 }
 function sectionFinder(sections) {
-    const holders = indexBy(sections, renames_keysIn);
+    const index = indexBy(sections, renames_keysIn);
     return section => {
-        const lists = Array.from(renames_keysIn(section), key => holders.get(key) ?? []).filter(({ length }) => length <= renames_MOST_HOLDERS);
+        const lists = Array.from(renames_keysIn(section), key => index.get(key) ?? []).filter(({ length }) => length <= renames_MAX_CANDIDATES);
         const candidates = [...new Set(lists.flat())].filter(other => isProvable(section, other));
-        return mostAlike(candidates, other => likenessOf(section, other));
+        return mostSimilar(candidates, other => measureSimilarity(section, other));
     };
 }
 function valueFinder(values) {
-    const holders = indexBy(values, cluesOf);
-    return value => cluesOf(value).flatMap(clue => {
-        const candidates = holders.get(clue) ?? [];
+    const index = indexBy(values, listMatchKeys);
+    return value => listMatchKeys(value).flatMap(clue => {
+        const candidates = index.get(clue) ?? [];
         // Among so many, two are enough to show that there is no single candidate.
-        return candidates.length > renames_MOST_HOLDERS
+        return candidates.length > renames_MAX_CANDIDATES
             ? candidates.slice(0, 2)
             : candidates.filter(other => isProvable(value, other));
     });
@@ -13847,14 +13885,14 @@ function isProvable(a, b) {
 /** A section whose only child has such a value counts too. */
 function hasCommonValue(value) {
     if (!isContainer(value))
-        return COMMON_VALUE.test(plainTextOf(value));
+        return COMMON_VALUE.test(scalarText(value));
     const [only, second] = value.kind === 'object' ? value.entries : [];
     return only !== undefined && !second && hasCommonValue(only.value);
 }
-function indexBy(settings, keysOf) {
+function indexBy(settings, getKeys) {
     const index = new Map();
     for (const setting of settings)
-        for (const key of keysOf(setting))
+        for (const key of getKeys(setting))
             addTo(index, key, setting);
     return index;
 }
@@ -13862,7 +13900,10 @@ function indexBy(settings, keysOf) {
 function withMembers(setting, secrets) {
     if (typeof setting.path.at(-1) !== 'string' || !secrets.canName(setting.path))
         return [];
-    return [setting, ...(isSection(setting) ? partsOf(setting, secrets) : []).flatMap(one => withMembers(one, secrets))];
+    return [
+        setting,
+        ...(isSection(setting) ? splitIntoChildren(setting, secrets) : []).flatMap(one => withMembers(one, secrets))
+    ];
 }
 function isSection({ value }) {
     return value.kind === 'object' && hasChildren(value);
@@ -13872,21 +13913,21 @@ function renames_keysIn(setting) {
     return cached(keySets, setting, () => new Set(isContainer(value) ? value.entries.map(({ key }) => (0,ordinal/* foldCase */.SP)(key)) : []));
 }
 /** By the names of the children. Equal values, or the section's own name, decide a tie; a single child needs one. */
-function likenessOf(a, b) {
-    const share = shareOf(renames_keysIn(a), renames_keysIn(b));
+function measureSimilarity(a, b) {
+    const share = overlapRatio(renames_keysIn(a), renames_keysIn(b));
     if (share <= 0.5)
         return 0;
-    const support = Number(renames_keyOf(a) === renames_keyOf(b)) + Number(fingerprint(a.value) === fingerprint(b.value));
+    const support = Number(lastKey(a) === lastKey(b)) + Number(fingerprint(a.value) === fingerprint(b.value));
     return renames_keysIn(a).size === 1 && support === 0 ? 0 : share + support / 1000;
 }
-function renames_keyOf({ path }) {
+function lastKey({ path }) {
     return settingName(path).replace(/.*:/s, '');
 }
 /** The value together with the last key, and together with the parent. */
-function cluesOf(setting) {
+function listMatchKeys(setting) {
     const value = fingerprint(setting.value, 'as text');
     const name = settingName(setting.path);
-    return [`key ${renames_keyOf(setting)}\0${value}`, `parent ${name.slice(0, name.lastIndexOf(':') + 1)}\0${value}`];
+    return [`key ${lastKey(setting)}\0${value}`, `parent ${name.slice(0, name.lastIndexOf(':') + 1)}\0${value}`];
 }
 
 ;// CONCATENATED MODULE: ./src/review/project-changes.ts
@@ -13908,11 +13949,11 @@ function findProjectChanges(comparison) {
     const compared = new Set(outputs.map(({ base }) => base));
     const onBothSides = outputs.flatMap(({ before, after }) => (before && after ? [before.base, after.base] : []));
     const untouched = plan.sources.families.flatMap(({ base }) => (compared.has(base) ? [] : base));
-    const lastingFolders = new Set([...onBothSides, ...untouched].map(folderOf));
+    const lastingFolders = new Set([...onBothSides, ...untouched].map(projectFolder));
     const changesByBase = new Map();
     const changes = outputs.flatMap((output) => {
         const { before, after, base, status, secrets } = output;
-        const project = projects.get(folderOf(base));
+        const project = projects.get(projectFolder(base));
         if (!project)
             return [];
         const baseChanges = before && after && !status
@@ -13975,7 +14016,7 @@ function applyRenames({ before, after, secrets }, changes, candidates) {
         const renamed = change.kind === 'added' ? newNames : oldNames;
         if (pathsLeadingTo(name).some(section => renamed.has(section)))
             return [];
-        const parts = sections.has(name) ? changes_splitBySetting(change, partsOf) : [];
+        const parts = sections.has(name) ? changes_splitBySetting(change, splitIntoChildren) : [];
         return parts.length > 0 ? parts.flatMap(withoutRenamed) : [change];
     }
     const renamedValues = renames.flatMap(rename => compareOutputs(before, after, secrets, rename));
@@ -14020,10 +14061,10 @@ function findTestHosts(change, redactor, pattern) {
     });
 }
 function hasRealValue(setting) {
-    return setting.value.kind === 'string' && stringOf(setting.value).trim() !== '' && !isLocalValue(setting);
+    return setting.value.kind === 'string' && stringValue(setting.value).trim() !== '' && !isLocalValue(setting);
 }
 function testHostsIn({ value, path }) {
-    const text = value.kind === 'string' ? stringOf(value) : '';
+    const text = value.kind === 'string' ? stringValue(value) : '';
     if (!test_host_HINT.test(text))
         return [];
     const server = parseConnectionString(text)?.server;
@@ -14036,7 +14077,7 @@ function testHostsIn({ value, path }) {
 }
 function isTestHost(host) {
     const name = host.replace(/\.[^.]+\.?$/, '');
-    return TEST_WORD.test(wordsOf(name).join(' ')) && !/(^|\.)dev\.azure\.com$/i.test(host);
+    return TEST_WORD.test(splitWords(name).join(' ')) && !/(^|\.)dev\.azure\.com$/i.test(host);
 }
 
 ;// CONCATENATED MODULE: ./src/review/mistakes/index.ts
@@ -14059,7 +14100,7 @@ function findMistakes(changes, redactor, pattern) {
 
 
 function pairFiles({ plan, previous, outputs, touchedBases }) {
-    const earlier = new Map((previous.plan ? settingsFilesOf(previous.plan) : []).map(file => [file.name, file]));
+    const earlier = new Map((previous.plan ? listSettingsFiles(previous.plan) : []).map(file => [file.name, file]));
     for (const { before, after } of outputs.filter(({ status }) => !status)) {
         for (const { name, key } of after ? [after.base, ...after.transforms] : []) {
             const moved = before && [before.base, ...before.transforms].find(file => file.key === key);
@@ -14070,10 +14111,10 @@ function pairFiles({ plan, previous, outputs, touchedBases }) {
     const inTouchedFamily = new Set(plan.sources.families
         .filter(({ base }) => touchedBases.has(base.name))
         .flatMap(({ base, transforms, siblings }) => [base, ...[...transforms, ...siblings].map(({ file }) => file)]));
-    return new Map(settingsFilesOf(plan).map(file => {
+    return new Map(listSettingsFiles(plan).map(file => {
         const before = earlier.get(file.name);
         let lines;
-        const hasChanged = !file.hasTextOf(before);
+        const hasChanged = !file.hasSameText(before);
         const isTouched = hasChanged || inTouchedFamily.has(file);
         return [
             file.name,
@@ -14082,17 +14123,17 @@ function pairFiles({ plan, previous, outputs, touchedBases }) {
     }));
 }
 function findTouchedLines(oldFile, newFile) {
-    if (newFile.hasTextOf(oldFile))
+    if (newFile.hasSameText(oldFile))
         return new Set();
     const before = oldFile?.read(diagnostics_problem/* ignore */.Xe)?.root;
     const after = newFile.read(diagnostics_problem/* ignore */.Xe)?.root;
     if (!after)
         return new Set(before ? [1] : []);
     const entries = findDifferences(before ?? { kind: after.kind, entries: [] }, after, 'sensitive').flatMap(difference => [
-        ...trailOf(difference.after ?? difference.within?.after ?? topOf(after)),
-        ...(difference.after ? descendantsOf(difference.after).map(({ entry }) => entry) : [])
+        ...entriesLeadingTo(difference.after ?? difference.within?.after ?? rootSetting(after)),
+        ...(difference.after ? listDescendants(difference.after).map(({ entry }) => entry) : [])
     ]);
-    return new Set(entries.map(entry => locationOf(entry?.span).line));
+    return new Set(entries.map(entry => toLocation(entry?.span).line));
 }
 
 ;// CONCATENATED MODULE: ./src/review/relevance.ts
@@ -14185,8 +14226,8 @@ function oldPathFinder(changes) {
 
 
 
-const MOST_IN_HEADLINE = 4;
-const MOST_NAMES = 20;
+const MAX_NAMES_IN_HEADLINE = 4;
+const MAX_NAMES = 20;
 function buildHeadline(comparison, input, options) {
     const { apps, tools, thingsToCheck } = input;
     const topics = [
@@ -14204,12 +14245,12 @@ function buildHeadline(comparison, input, options) {
     const remarks = [
         hasNoProductionFile && !isOnlyAboutTools && 'Production has no file of its own, so it runs on the base alone.',
         hasNoProductionFile && options.schema.length > 0 && 'The base alone was not checked against the schema.',
-        headline !== '' && unchanged.length > 0 && `Unchanged: ${listOf(unchanged, MOST_NAMES)}.`
+        headline !== '' && unchanged.length > 0 && `Unchanged: ${formatList(unchanged, MAX_NAMES)}.`
     ];
     return {
         // The first word may also be an environment's name, which keeps its spelling.
         headline: headline.replace(/^(the|tests|all) /, start => start.charAt(0).toUpperCase() + start.slice(1)),
-        events: topics.flatMap(({ lines = [] }) => lines.length > MOST_NAMES ? [...lines.slice(0, MOST_NAMES), `And ${lines.length - MOST_NAMES} more.`] : lines),
+        events: topics.flatMap(({ lines = [] }) => lines.length > MAX_NAMES ? [...lines.slice(0, MAX_NAMES), `And ${lines.length - MAX_NAMES} more.`] : lines),
         remarks: remarks.filter(remark => remark !== false)
     };
 }
@@ -14252,11 +14293,11 @@ function describeEnvironments(status, comparison) {
         {
             amount: whole.length,
             clause: `${nameSome(whole, comparison)} ${whole.length === 1 ? 'is' : 'are'} ${word}`,
-            lines: whole.length > MOST_IN_HEADLINE ? [`Environments that are ${word}: ${listOf(whole, MOST_NAMES)}.`] : []
+            lines: whole.length > MAX_NAMES_IN_HEADLINE ? [`Environments that are ${word}: ${formatList(whole, MAX_NAMES)}.`] : []
         },
         {
             amount: hasRows ? 0 : onlyFiles.length,
-            clause: `the file for ${inWords(onlyFiles)} is ${status === 'added' ? 'new' : 'deleted'}`
+            clause: `the file for ${joinWithAnd(onlyFiles)} is ${status === 'added' ? 'new' : 'deleted'}`
         }
     ];
 }
@@ -14265,16 +14306,16 @@ function describeProjects({ apps, tools }) {
         const lines = [...new Set(allLines)];
         return { amount: lines.length, clause: count(lines.length, `${adjective} project`), lines };
     };
-    const titlesOf = (status) => apps.filter(({ projectStatus }) => projectStatus === status).map(nameProject);
+    const nameProjects = (status) => apps.filter(({ projectStatus }) => projectStatus === status).map(nameProject);
     const changedTools = [...new Set(tools.filter(one => one.changes.length > 0 || describeMove(one)).map(nameProject))];
     return [
-        topic('new', titlesOf('added').map(title => `New project: ${title}.`)),
-        topic('deleted', titlesOf('removed').map(title => `Deleted project: ${title}.`)),
+        topic('new', nameProjects('added').map(title => `New project: ${title}.`)),
+        topic('deleted', nameProjects('removed').map(title => `Deleted project: ${title}.`)),
         topic('moved', apps.flatMap(change => describeMove(change) ?? [])),
         {
             amount: changedTools.length,
             clause: 'tests or tools change',
-            lines: [`Tests and tools that change: ${listOf(changedTools)}.`]
+            lines: [`Tests and tools that change: ${formatList(changedTools)}.`]
         }
     ];
 }
@@ -14284,14 +14325,14 @@ function nameProject({ project, base }) {
 function describeMove({ before, after }) {
     if (!before || !after || before.base.name === after.base.name)
         return undefined;
-    const from = folderOf(before.base);
-    const to = folderOf(after.base);
+    const from = projectFolder(before.base);
+    const to = projectFolder(after.base);
     return from === to
         ? `Renamed file: ${quote(before.base.name)} → ${quote(after.base.name)}.`
         : `Moved project: ${quote(from)} → ${quote(to)}.`;
 }
 function describeFiles({ uncompared, otherFiles, locked, hiddenByLayer, recased }) {
-    const line = (title, files) => files.length > 0 ? [`${title}: ${listOf(files.map(quote), MOST_NAMES)}.`] : [];
+    const line = (title, files) => files.length > 0 ? [`${title}: ${formatList(files.map(quote), MAX_NAMES)}.`] : [];
     const changed = uncompared.length + otherFiles.length;
     return [
         {
@@ -14321,10 +14362,10 @@ function describeFiles({ uncompared, otherFiles, locked, hiddenByLayer, recased 
 }
 /** Production is named even among many. */
 function nameSome(names, { environments, productionWithoutFile }) {
-    if (names.length <= MOST_IN_HEADLINE)
-        return inWords(names);
+    if (names.length <= MAX_NAMES_IN_HEADLINE)
+        return joinWithAnd(names);
     const total = environments.length + (productionWithoutFile ? 1 : 0);
-    const production = names.find(name => purposeOf(name).stage === 'production');
+    const production = names.find(name => guessPurpose(name).stage === 'production');
     const share = `${names.length === total ? 'all' : `${names.length} of`} ${total} environments`;
     return production ? `${share} (including ${production})` : share;
 }
@@ -14342,12 +14383,12 @@ function nameSome(names, { environments, productionWithoutFile }) {
 /** What environments inherit alike is split into settings only once. */
 function groupSharedChanges(projectChanges, policy) {
     const ids = new Map();
-    const idOf = (thing) => cached(ids, thing, () => ids.size);
+    const getId = (thing) => cached(ids, thing, () => ids.size);
     const identify = (base, { path, before, after, origin, location, secrets }) => {
         // A value that is hidden in one environment must not be shown through a row that it shares with another.
         const hiddenBy = isTouchedByPipeline(path, secrets) ? secrets : undefined;
         // One node of a file can be at several paths, through a wildcard or a RENAME.
-        const nodes = [base, before?.value, after?.value, hiddenBy].map(idOf);
+        const nodes = [base, before?.value, after?.value, hiddenBy].map(getId);
         return [...nodes, origin, formatLine(location), colonPath(path)].join();
     };
     const all = projectChanges.flatMap(owner => owner.changedSettings.map(change => ({ owner, change })));
@@ -14356,14 +14397,18 @@ function groupSharedChanges(projectChanges, policy) {
         const reachesDeployment = sharedBy.some(isDeployed);
         return changes_splitBySetting(same[0].change).map(change => {
             const isLocal = reachesDeployment && change.after !== undefined && isLocalValue(change.after);
-            return { change, sharedBy, isLocal: isLocal && levelOf({ code: 'local-value', path: change.path }, policy) !== 'off' };
+            return {
+                change,
+                sharedBy,
+                isLocal: isLocal && decideLevel({ code: 'local-value', path: change.path }, policy) !== 'off'
+            };
         });
     });
 }
 /** Each rename as a change whose `after` is at the new path. */
 function listRenames(owner) {
     return owner.renames.map(({ before, after }) => {
-        const location = owner.after ? lineOf(owner.after, after) : {};
+        const location = owner.after ? findLine(owner.after, after) : {};
         const change = {
             kind: 'renamed',
             path: before.path,
@@ -14385,8 +14430,8 @@ function listRenames(owner) {
 
 
 /** Nobody reads more, and the report has them all. */
-const MOST_ROWS = 200;
-const MOST_ROWS_OF_A_SETTING = 40;
+const MAX_ROWS = 200;
+const MAX_ROWS_PER_SETTING = 40;
 /** Makes the tables of a review. It redacts only the rows that are shown. */
 class TableBuilder {
     constructor(projectChanges, redactor, pattern) {
@@ -14400,10 +14445,10 @@ class TableBuilder {
         const ranked = changes.map(shared => ({ shared, rank: rank(shared) })).sort((a, b) => b.rank - a.rank);
         const bySetting = maps_groupBy(ranked.map(({ shared }) => shared), ({ change }) => settingName(change.path));
         const byRename = maps_groupBy(renames, ({ change }) => settingName([...change.path, '\0', ...(change.after?.path ?? [])]));
-        const shown = [bySetting, byRename].flatMap(groups => [...groups.values()].slice(0, MOST_ROWS).map(own => this.buildRows(own)));
-        const complete = shown.filter(rows => rows.length <= MOST_ROWS_OF_A_SETTING).length;
+        const shown = [bySetting, byRename].flatMap(groups => [...groups.values()].slice(0, MAX_ROWS).map(own => this.buildRows(own)));
+        const complete = shown.filter(rows => rows.length <= MAX_ROWS_PER_SETTING).length;
         return {
-            rows: shown.flatMap(rows => rows.slice(0, MOST_ROWS_OF_A_SETTING)),
+            rows: shown.flatMap(rows => rows.slice(0, MAX_ROWS_PER_SETTING)),
             leftOut: bySetting.size + byRename.size - complete
         };
     }
@@ -14575,7 +14620,9 @@ async function runPlan(plan, caller, context) {
     const { kind } = context.options;
     const { compareTo } = kind;
     const schemas = await loadSchemas(plan, context);
-    const previous = compareTo ? await (0,diagnostics_problem/* attemptAsync */.mx)(context.report, () => findPast(compareTo, plan, context)) : undefined;
+    const previous = compareTo
+        ? await (0,diagnostics_problem/* attemptAsync */.mx)(context.report, () => findPreviousRevision(compareTo, plan, context))
+        : undefined;
     return withLocks(plan, kind, () => runStages({ plan, schemas, previous }, caller, context));
 }
 /** Undefined if an error stops the run before its writes. */
@@ -14629,7 +14676,7 @@ async function publish(work, publisher) {
 function stopped(plan, context) {
     return {
         outcome: 'stopped',
-        outputDirectory: context.workspace.display(outputFolderOf(plan, context)),
+        outputDirectory: context.workspace.display(findOutputFolder(plan, context)),
         environments: [],
         pruned: [],
         extraWrites: [],
@@ -14655,19 +14702,19 @@ function parseAssignment(line, input) {
     const path = unquote(line.slice(0, isJson ? equals - 1 : equals).trim());
     const text = line.slice(equals + 1).trim();
     if (equals < 0)
-        return { fault: `has no "=", as happens when a secret has several lines. ${SECRETS_FIX}` };
+        return { reason: `has no "=", as happens when a secret has several lines. ${SECRETS_FIX}` };
     if (path === '')
-        return { fault: 'has no path before its "=". Write Path=value.' };
+        return { reason: 'has no path before its "=". Write Path=value.' };
     if (!/[^=]/.test(text)) {
         return {
-            fault: `has no value, as happens when a secret is missing. For an empty string, write Path:="". ${SECRETS_FIX}`
+            reason: `has no value, as happens when a secret is missing. For an empty string, write Path:="". ${SECRETS_FIX}`
         };
     }
     const value = (0,diagnostics_problem/* attemptSilently */.Ud)(() => parseValue(isJson ? text : JSON.stringify(text), { isSecret: true }));
     if (value === undefined)
-        return { fault: 'has no valid JSON after its ":=". For a string, write Path=text.' };
-    if (isDirective(path) || holdsDirective(value))
-        return { fault: 'contains a directive. Remove the verb.' };
+        return { reason: 'has no valid JSON after its ":=". For a string, write Path=text.' };
+    if (isDirective(path) || containsDirective(value))
+        return { reason: 'contains a directive. Remove the verb.' };
     return { input, path, value, isText: !isJson };
 }
 
@@ -14684,7 +14731,7 @@ function parseAssignment(line, input) {
 function parseSchemaLine(line) {
     const [, base, file = line] = /^([^=\\/]+)=(.*)$/.exec(line) ?? [];
     if (clean(file) === '')
-        return { fault: 'names no file. Write base=file.' };
+        return { reason: 'names no file. Write base=file.' };
     return { base: base?.trim(), file: toForwardSlashes(clean(file)) };
 }
 /** Every input of the action and flag of the CLI. Tests hold action.yml and the docs to this table. */
@@ -14870,19 +14917,19 @@ const OPTION_LIST = Object.entries(OPTIONS);
 
 
 
-/** `textOf` gives an option as it was typed. Blank text means the default. `earlier` are the faults of the flags. */
-function readOptions(textOf, { earlier = [], isDerive = false } = {}) {
+/** `getText` gives an option as it was typed. Blank text means the default. `earlier` are the faults of the flags. */
+function readOptions(getText, { earlier = [], isDerive = false } = {}) {
     const faults = [...earlier];
     const values = OPTION_LIST.map(([name, option]) => {
-        const given = textOf(name);
+        const given = getText(name);
         const faultsBefore = faults.length;
-        const read = (text) => option.reader.read(text, fault => faults.push(`${name} ${fault}`));
+        const read = (text) => option.reader.read(text, reason => faults.push(`${name} ${reason}`));
         const value = clean(given) === '' ? undefined : read(given);
         return [name, faults.length > faultsBefore || value === undefined ? read(option.default ?? '') : value];
     });
     const inputs = Object.fromEntries(values);
     const messages = faults.length > 0 ? faults : findConflicts(inputs, isDerive);
-    return { options: { ...inputs, kind: kindOf(inputs) }, problems: messages.map(message => ({ code: 'input', message })) };
+    return { options: { ...inputs, kind: toRunKind(inputs) }, problems: messages.map(message => ({ code: 'input', message })) };
 }
 /** The messages for values that are each valid, but make no sense together. */
 function findConflicts(options, isDerive) {
@@ -14941,21 +14988,23 @@ function renderJsonReport(result) {
     const { environments, pruned, comparison, diagnostics, notices, redactor } = result;
     function describeChange({ kind, path, file, line, before, after }, base) {
         // A value with a mask in it is not the value, so it is left out whole.
-        const jsonOf = (value) => redactor.mode !== 'none' && value?.isWhole ? value.text : undefined;
-        return { kind, base, path, file, line, before: jsonOf(before), after: jsonOf(after) };
+        const toJson = (value) => redactor.mode !== 'none' && value?.isWhole ? value.text : undefined;
+        return { kind, base, path, file, line, before: toJson(before), after: toJson(after) };
     }
     function describeFile({ base, transforms, write, editor }) {
-        const changes = editor.changes().map(edit => describeChange(changes_showChange(changeOf(edit, editor.secrets), redactor)));
+        const changes = editor
+            .changes()
+            .map(edit => describeChange(changes_showChange(editToChange(edit, editor.secrets), redactor)));
         return {
             base: base.name,
             transforms: transforms.map(({ name }) => name),
             output: write.name,
-            status: statusOf(write),
-            sha256: sha256Of(write, 'hex'),
+            status: writeStatus(write),
+            sha256: sha256(write, 'hex'),
             changes
         };
     }
-    function describeEffect({ status, changes }) {
+    function describeEnvironment({ status, changes }) {
         const describe = (change) => describeChange(changes_showChange(change, redactor), change.base);
         return { status, changes: changes.map(change => ({ ...describe(change), inherited: change.origin !== 'transform' })) };
     }
@@ -14965,8 +15014,8 @@ function renderJsonReport(result) {
         pruned: pruned.length > 0 ? pruned : undefined,
         comparison: comparison && {
             commit: comparison.previous.commit,
-            environments: comparison.environments.map(one => ({ name: one.name, ...describeEffect(one) })),
-            base: comparison.productionWithoutFile && describeEffect(comparison.productionWithoutFile),
+            environments: comparison.environments.map(one => ({ name: one.name, ...describeEnvironment(one) })),
+            base: comparison.productionWithoutFile && describeEnvironment(comparison.productionWithoutFile),
             uncompared: comparison.uncompared,
             otherFiles: [...comparison.otherFiles, ...comparison.locked]
         },
@@ -14983,7 +15032,7 @@ function describeProblem({ severity, code, message, file, line, column }) {
 
 
 
-const MOST_OF_A_CODE = 100;
+const MAX_PER_CODE = 100;
 /** What a problem with each of these codes says about the app, for a given number of them. */
 const SHORTFALLS = {
     shadowed: amount => `the result is shadowed by ${count(amount, 'file')}`,
@@ -14995,12 +15044,12 @@ const SHORTFALLS = {
 /** What will not arrive, although the run has passed. Empty if the app gets everything. */
 function describeShortfalls({ diagnostics, notices }) {
     const byCode = maps_groupBy([...diagnostics, ...notices], ({ code }) => code);
-    return inWords([...byCode].flatMap(([code, { length }]) => SHORTFALLS[code]?.(length) ?? []));
+    return joinWithAnd([...byCode].flatMap(([code, { length }]) => SHORTFALLS[code]?.(length) ?? []));
 }
 function hasFailed({ diagnostics }) {
     return diagnostics.some(({ severity }) => severity === 'error');
 }
-function filesOf({ environments }) {
+function listOutputs({ environments }) {
     return environments.flatMap(environment => environment.files);
 }
 function isCopy({ transforms, editor }) {
@@ -15012,19 +15061,19 @@ function countChanges(files) {
 /** "1 error and 2 notices". Empty if there are none. */
 function countProblems(diagnostics) {
     const bySeverity = maps_groupBy(diagnostics, ({ severity }) => severity);
-    return inWords(Array.from(bySeverity, ([noun, same]) => count(same.length, noun)));
+    return joinWithAnd(Array.from(bySeverity, ([noun, same]) => count(same.length, noun)));
 }
 /** The problems to show, and a sentence for each code of which there are more. A flood of one code hides no other. */
-function shortlist(diagnostics) {
-    const floods = [...maps_groupBy(diagnostics, ({ code }) => code)].filter(([, same]) => same.length > MOST_OF_A_CODE);
-    const dropped = new Set(floods.flatMap(([, same]) => same.slice(MOST_OF_A_CODE)));
+function limitPerCode(diagnostics) {
+    const floods = [...maps_groupBy(diagnostics, ({ code }) => code)].filter(([, same]) => same.length > MAX_PER_CODE);
+    const dropped = new Set(floods.flatMap(([, same]) => same.slice(MAX_PER_CODE)));
     return {
         shown: diagnostics.filter(one => !dropped.has(one)),
-        overflow: floods.map(([code, { length }]) => `${length - MOST_OF_A_CODE} more of ${code} are only in report-file.`)
+        overflow: floods.map(([code, { length }]) => `${length - MAX_PER_CODE} more of ${code} are only in report-file.`)
     };
 }
 /** The run in one line. */
-function verdictOf(result) {
+function formatVerdict(result) {
     const problems = countProblems([...result.diagnostics, ...result.notices]);
     if (result.outcome === 'stopped')
         return `Failed with ${problems}; no settings were written`;
@@ -15038,7 +15087,7 @@ function verdictOf(result) {
         (problems && `; ${problems}`));
 }
 function describeWork(result, failed) {
-    const files = filesOf(result);
+    const files = listOutputs(result);
     const named = result.environments.filter(environment => environment.name !== '').length;
     const size = count(files.length, 'file') + (named > 0 ? ` for ${count(named, 'environment')}` : '');
     const work = `${size}, with ${count(countChanges(files), 'change')}`;
@@ -15061,8 +15110,8 @@ function describeWork(result, failed) {
 const SIGNS = { error: '❌', warning: '⚠️', notice: '💡' };
 const INHERITED = '🔸 **inherited**';
 /** Text from the user's files, for a table cell. Nothing in a code span is markup, a link or a mention. */
-function code(text, longest = 200) {
-    const safe = printable(clip(text, longest));
+function code(text, maxLength = 200) {
+    const safe = printable(clip(text, maxLength));
     if (safe.trim() === '')
         return `\`"${safe}"\``;
     // A table takes the backslash from "\|", and renderers disagree on a backslash before that.
@@ -15085,10 +15134,10 @@ function sentence(text) {
     const parts = clip(text, 2000).split(/"((?:[^"\\]|\\.)*)"/);
     return parts.map((part, index) => (index % 2 === 0 ? plain(part) : code(part))).join('');
 }
-function value(shown, longest) {
+function value(shown, maxLength) {
     if (!shown)
         return '';
-    return shown.text === MASK ? '_hidden_' : code(shown.text, longest);
+    return shown.text === MASK ? '_hidden_' : code(shown.text, maxLength);
 }
 /** For places where Markdown is not read, such as the title of a collapsed part. */
 function htmlCode(text) {
@@ -15110,16 +15159,16 @@ function collapsed(title, isOpen) {
 const MARGIN = 512;
 /** A Markdown page that stays within the size limit by leaving out what comes last. */
 class Page {
-    constructor(mostBytes) {
+    constructor(maxBytes) {
         this.blocks = [];
         this.size = 0;
         this.isFull = false;
         this.hasDropped = false;
-        this.capacity = this.limit = mostBytes - MARGIN;
+        this.capacity = this.limit = maxBytes - MARGIN;
     }
     /** Runs `write`, which may fill no more than its share of the page, so that later sections get room too. */
-    section(share, write, mostBytes = Infinity) {
-        this.limit = Math.min(this.size + Math.min(share * this.capacity, mostBytes), this.capacity);
+    section(share, write, maxBytes = Infinity) {
+        this.limit = Math.min(this.size + Math.min(share * this.capacity, maxBytes), this.capacity);
         this.isFull = false;
         write();
     }
@@ -15168,12 +15217,12 @@ class Page {
 ;// CONCATENATED MODULE: ./src/report/row-notes.ts
 
 /** What a reviewer should know of a row's new value, in the summary and the terminal alike. */
-function notesOn({ isLocal, lacking, after }) {
+function listRowNotes({ isLocal, lacking, after }) {
     const rest = after?.differsElsewhere;
     return [
         isLocal && "points at a developer's machine",
         rest !== undefined && (rest ? 'other parts changed' : 'other parts unchanged'),
-        lacking.length > 0 && `not set in ${listOf(lacking)}`
+        lacking.length > 0 && `not set in ${formatList(lacking)}`
     ].flatMap((text, index) => (text ? { text, isWarning: index === 0 } : []));
 }
 
@@ -15184,7 +15233,7 @@ function notesOn({ isLocal, lacking, after }) {
 
 
 /** 200 characters and their quotes. */
-const LONGEST_VALUE = 202;
+const MAX_VALUE_LENGTH = 202;
 /** A longer table shows this many rows, and has the rest collapsed. */
 const OPEN_ROWS = 20;
 /** For one thing to check. The annotations have them all. */
@@ -15194,13 +15243,13 @@ const ORIGINS = { edit: '', transform: '', inherited: '🔸 inherited from ', re
 function addHeadline(page, review) {
     const { headline, thingsToCheck } = review;
     const sign = thingsToCheck.length > 0 ? '⚠️' : '🔶';
-    page.add(headline ? `## ${sign} ${plain(headline)}` : `## ✅ No environment changes since ${revisionOf(review)}`);
+    page.add(headline ? `## ${sign} ${plain(headline)}` : `## ✅ No environment changes since ${formatRevision(review)}`);
 }
 function addThingsToCheck(page, { thingsToCheck }) {
     for (const { first, others } of thingsToCheck) {
         const sign = first.severity === 'error' ? SIGNS.error : SIGNS.warning;
         const byFile = Array.from(maps_groupBy(others, ({ file = '' }) => file), ([file, own]) => {
-            const settings = listOf(own.map(({ path, line }) => `${path ? code(path) : ''} (line ${line ?? 1})`.trim()));
+            const settings = formatList(own.map(({ path, line }) => `${path ? code(path) : ''} (line ${line ?? 1})`.trim()));
             return `<br>The same${file === first.file ? '' : ` in ${code(file)}`}: ${settings}.`;
         });
         const more = byFile.length > MAX_FILES ? `<br>And in ${count(byFile.length - MAX_FILES, 'more file')}.` : '';
@@ -15218,15 +15267,15 @@ function addReview(page, review) {
     if (open >= 0) {
         const rows = table.rows.slice(open);
         const sections = [...new Set(rows.map(({ path }) => path.replace(/:.*/s, '')))];
-        addTable(page, { ...table, rows }, `${count(rows.length, 'more row')}, in ${listOf(sections.map(htmlCode), 6)}`);
+        addTable(page, { ...table, rows }, `${count(rows.length, 'more row')}, in ${formatList(sections.map(htmlCode), 6)}`);
     }
     addTable(page, wholeProjects, 'Settings of new and deleted projects');
     addTable(page, testsAndTools, 'Settings of tests and tools');
-    const closing = [...remarks.map(sentence), ...(headline ? [`Compared with ${revisionOf(review)}.`] : [])];
+    const closing = [...remarks.map(sentence), ...(headline ? [`Compared with ${formatRevision(review)}.`] : [])];
     if (closing.length > 0)
         page.add(closing.join(' '));
 }
-function revisionOf({ revision, commit }) {
+function formatRevision({ revision, commit }) {
     const id = code(commit.slice(0, 7));
     return commit.startsWith(revision) ? id : `${code(revision)} (${id})`;
 }
@@ -15234,7 +15283,7 @@ function revisionOf({ revision, commit }) {
 function addTable(page, { rows, leftOut }, title) {
     if (rows.length === 0)
         return;
-    const items = rows.map((one, index) => rowOf(one, startsSetting(one, index, rows)));
+    const items = rows.map((one, index) => formatRow(one, startsSetting(one, index, rows)));
     page.addTable({ ...(title && collapsed(title, false)), head: HEAD, items, row: line => line });
     if (leftOut > 0)
         page.add(`_Not shown: ${count(leftOut, 'more setting')}. \`report-file\` has them all._`);
@@ -15242,17 +15291,17 @@ function addTable(page, { rows, leftOut }, title) {
 function startsSetting({ path, newPath }, index, rows) {
     return rows[index - 1]?.path !== path || rows[index - 1]?.newPath !== newPath;
 }
-function rowOf(change, isFirst) {
+function formatRow(change, isFirst) {
     const { kind, path, newPath, affectedEnvironments, origin, lines } = change;
-    const [before = '', after = ''] = contrast(change, LONGEST_VALUE).map(shown => value(shown, LONGEST_VALUE));
+    const [before = '', after = ''] = clipToDifference(change, MAX_VALUE_LENGTH).map(shown => value(shown, MAX_VALUE_LENGTH));
     const setting = newPath ? `${code(path)} → ${code(newPath)}` : path ? code(path) : '_the file_';
-    const notes = notesOn(change).map(({ text, isWarning }) => (isWarning ? `⚠️ **${text}**` : `_${plain(text)}_`));
+    const notes = listRowNotes(change).map(({ text, isWarning }) => (isWarning ? `⚠️ **${text}**` : `_${plain(text)}_`));
     return row([
         isFirst ? setting : '',
-        plain(listOf(affectedEnvironments)),
+        plain(formatList(affectedEnvironments)),
         kind === 'added' ? '_new_' : before,
         [after, kind === 'removed' || kind === 'renamed' ? `_${kind}_` : '', ...notes].filter(Boolean).join('<br>'),
-        ORIGINS[origin] + listOf(lines.map(shortLine))
+        ORIGINS[origin] + formatList(lines.map(shortLine))
     ]);
 }
 /** "Api `base:7`" for line 7 of src/Api/appsettings.json, and `Production:3` for that of its transform. */
@@ -15265,7 +15314,7 @@ function shortLine({ project, file = '', line }) {
 
 
 
-const settings_rows_MOST_ROWS = 100;
+const settings_rows_MAX_ROWS = 100;
 /**
  * The settings that any of one base's outputs changes, in the base's order. If they are too many,
  * those that some environment leaves alone are kept first, since those are what the table is for.
@@ -15276,7 +15325,7 @@ function chooseRows(files) {
     for (const file of files) {
         for (const changed of file.editor
             .changes()
-            .flatMap(pathsOf)
+            .flatMap(listRowPaths)
             .map(path => file.editor.secrets.clip(path))) {
             const end = changed.findIndex((step, depth) => typeof step === 'number' && wholes.has(colonPath(changed.slice(0, depth))));
             const path = end < 0 ? changed : changed.slice(0, end);
@@ -15288,7 +15337,7 @@ function chooseRows(files) {
     }
     const paths = [...rows.values()]
         .sort((a, b) => a.changedIn.size - b.changedIn.size)
-        .slice(0, settings_rows_MOST_ROWS)
+        .slice(0, settings_rows_MAX_ROWS)
         .map(({ path }) => ({ path, offset: offsetIn(files[0]?.editor.base, path) }))
         .sort((a, b) => a.offset - b.offset)
         .map(({ path }) => path);
@@ -15302,12 +15351,12 @@ function reshapedArray({ kind, path, before, after }, base) {
     return (after ?? before)?.kind === 'array' ? [colonPath(path)] : [];
 }
 /** A section that is added or removed gets a row for each setting. */
-function pathsOf({ kind, path, entry, before, after }) {
+function listRowPaths({ kind, path, entry, before, after }) {
     if (kind === 'renamed')
         return [path, [...path.slice(0, -1), entry.key]];
     const node = after ?? before;
     return kind !== 'replaced' && node?.kind === 'object'
-        ? singleSettingsIn({ value: node, path }).map(one => one.path)
+        ? splitIntoLeaves({ value: node, path }).map(one => one.path)
         : [path];
 }
 /** A setting that the base lacks goes at the end of the nearest parent that it has. */
@@ -15334,7 +15383,7 @@ function offsetIn(base, path) {
 
 
 /** With more environments, a column for each would not fit the page, so those that agree share a row. */
-const MOST_COLUMNS = 3;
+const MAX_COLUMNS = 3;
 /** The characters of all values in a row. */
 const ROW_CHARACTERS = 102;
 /** For each base, the settings that some environment changes, and what every environment ends up with. */
@@ -15352,18 +15401,18 @@ function addSettingsTables(page, environments, redactor) {
 function settings_table_addTable(page, files, redactor) {
     const [first] = files;
     const { paths, leftOut } = chooseRows(files);
-    const isWide = files.length <= MOST_COLUMNS;
-    const longest = Math.floor(ROW_CHARACTERS / (isWide ? files.length + 1 : 2));
+    const isWide = files.length <= MAX_COLUMNS;
+    const maxLength = Math.floor(ROW_CHARACTERS / (isWide ? files.length + 1 : 2));
     const allSecrets = SecretPaths.union(files.map(({ editor }) => editor.secrets));
     /** `text` tells values apart that are cut to the same `cell`. */
-    function outcomeOf(file, path, base) {
+    function describeOutcome(file, path, base) {
         const own = follow(file.editor.root.value, path);
         if (!own)
             return { cell: base ? 'removed' : '–' };
         if (base && isInherited(own, base, file))
             return { cell: INHERITED };
         const shown = redactor.show(own, file.editor.secrets);
-        return shown.text === MASK ? { cell: base ? 'changed' : 'added' } : { cell: value(shown, longest), text: shown.text };
+        return shown.text === MASK ? { cell: base ? 'changed' : 'added' } : { cell: value(shown, maxLength), text: shown.text };
     }
     page.add(`#### ${code(first.base.name)}`);
     page.addTable({
@@ -15374,8 +15423,8 @@ function settings_table_addTable(page, files, redactor) {
         row(path) {
             const base = follow(first.editor.base, path);
             const setting = code(directivePath(path));
-            const baseCell = base ? value(redactor.show(base, allSecrets), longest) : '–';
-            const outcomes = files.map(file => ({ name: file.environment, ...outcomeOf(file, path, base) }));
+            const baseCell = base ? value(redactor.show(base, allSecrets), maxLength) : '–';
+            const outcomes = files.map(file => ({ name: file.environment, ...describeOutcome(file, path, base) }));
             return isWide
                 ? row([setting, baseCell, ...outcomes.map(({ cell }) => cell)])
                 : rowsByValue(setting, baseCell, outcomes);
@@ -15386,18 +15435,18 @@ function settings_table_addTable(page, files, redactor) {
 }
 /** The base's value comes first, with the environments that keep it. */
 function rowsByValue(setting, baseCell, outcomes) {
-    const namesOf = (group) => plain(group.map(({ name }) => name).join(', '));
+    const formatNames = (group) => plain(group.map(({ name }) => name).join(', '));
     const groups = maps_groupBy(outcomes, ({ cell, text }) => text ?? cell);
     const inheritors = groups.get(INHERITED);
     const others = [...groups.values()].filter(group => group !== inheritors);
-    const baseRow = baseCell === '–' ? [] : [[baseCell, inheritors ? `${INHERITED} by ${namesOf(inheritors)}` : '_the base only_']];
-    const rows = [...baseRow, ...others.map(group => [group[0].cell, namesOf(group)])];
+    const baseRow = baseCell === '–' ? [] : [[baseCell, inheritors ? `${INHERITED} by ${formatNames(inheritors)}` : '_the base only_']];
+    const rows = [...baseRow, ...others.map(group => [group[0].cell, formatNames(group)])];
     return rows.map((cells, index) => row([index === 0 ? setting : '', ...cells])).join('\n');
 }
 /** A value that a transform spells out is its own, even if it equals the base's. */
 function isInherited(own, base, { editor: { edits, secrets } }) {
     const read = own.value instanceof Draft ? own.value.original : own.value;
-    const trail = trailOf(own);
+    const trail = entriesLeadingTo(own);
     const isRestated = edits.some(({ kind, entry }) => kind === 'restated' && trail.includes(entry));
     const isOwn = read !== base.value || isTouchedByPipeline(own.path, secrets) || isRestated;
     return !isOwn && haveSameText(base.value, own.value);
@@ -15412,8 +15461,8 @@ function isInherited(own, base, { editor: { edits, secrets } }) {
 
 
 /** With more changes than this in a run, each file's list starts collapsed. */
-const FEW_CHANGES = 12;
-const summary_LONGEST_VALUE = 120;
+const MAX_OPEN_CHANGES = 12;
+const summary_MAX_VALUE_LENGTH = 120;
 /** GitHub drops a job summary over 1 MiB whole. */
 const JOB_SUMMARY_SIZE = 2 ** 20 - 4096;
 /** About five hundred rows. Nobody reads more on a page, and the report has them all. */
@@ -15429,7 +15478,7 @@ function renderSummary(result, { isComment = false } = {}) {
         describeShortfalls(result) !== '' ||
         result.isRepair === true ||
         notices.some(notice => notice.code === 'no-comparison');
-    const verdict = `${hasFailed(result) ? '❌' : isDoubtful ? '⚠️' : '✅'} ${verdictOf(result)}`;
+    const verdict = `${hasFailed(result) ? '❌' : isDoubtful ? '⚠️' : '✅'} ${formatVerdict(result)}`;
     if (!review || hasFailed(result))
         page.add(`## ${verdict}`);
     if (review) {
@@ -15446,7 +15495,7 @@ function renderSummary(result, { isComment = false } = {}) {
     if (!review && !result.isRepair)
         addBuild(page, result, redactor);
     else if (!isComment && result.outcome !== 'stopped') {
-        page.collapse(review ? verdictOf(result) : 'The settings as they are built now', () => addBuild(page, result, redactor));
+        page.collapse(review ? formatVerdict(result) : 'The settings as they are built now', () => addBuild(page, result, redactor));
     }
     return page.toString();
 }
@@ -15456,10 +15505,10 @@ function addBuild(page, result, redactor) {
         return;
     page.section(0.2, () => addEnvironments(page, result.environments));
     page.section(0.3, () => addSettingsTables(page, result.environments, redactor), DETAIL_SIZE);
-    page.section(1, () => addChanges(page, filesOf(result), redactor), DETAIL_SIZE);
+    page.section(1, () => addChanges(page, listOutputs(result), redactor), DETAIL_SIZE);
 }
 function addProblems(page, title, diagnostics) {
-    const { shown, overflow } = shortlist(diagnostics.filter(one => !one.isFolded && !one.toCheck));
+    const { shown, overflow } = limitPerCode(diagnostics.filter(one => !one.isFolded && !one.toCheck));
     if (shown.length === 0)
         return;
     page.add(`### ${title}s`);
@@ -15491,7 +15540,7 @@ function addEnvironments(page, environments) {
     });
 }
 function addChanges(page, files, redactor) {
-    const isOpen = countChanges(files) <= FEW_CHANGES;
+    const isOpen = countChanges(files) <= MAX_OPEN_CHANGES;
     page.add('### Changes');
     for (const file of files) {
         if (!page.hasRoom())
@@ -15507,7 +15556,7 @@ function addChanges(page, files, redactor) {
             items: showEdits(file.editor.changes(), file.editor.secrets, redactor),
             row({ kind, path, before, after, input, file: transform = '', line }) {
                 const origin = input ?? code(formatLine({ file: transform.slice(transform.lastIndexOf('/') + 1), line }));
-                return row([kind, code(path), value(before, summary_LONGEST_VALUE), value(after, summary_LONGEST_VALUE), origin]);
+                return row([kind, code(path), value(before, summary_MAX_VALUE_LENGTH), value(after, summary_MAX_VALUE_LENGTH), origin]);
             }
         });
     }
@@ -15561,14 +15610,14 @@ function explainUploadFailure(error) {
 
 ;// CONCATENATED MODULE: ./src/action/artifacts/names.ts
 
-const MOST_ARTIFACTS = 500;
+const MAX_ARTIFACTS = 500;
 const PLACEHOLDER = '{environment}';
 function artifactName(options, environment) {
     return options['artifact-name'].replaceAll(PLACEHOLDER, environment);
 }
 function findNameProblem(options, environments) {
     const template = options['artifact-name'];
-    const refuse = (fault) => ({ code: 'input', message: `artifact-name ${quote(template)} ${fault}` });
+    const refuse = (reason) => ({ code: 'input', message: `artifact-name ${quote(template)} ${reason}` });
     if (/[":<>|*?\\/\p{Cc}]|##\[/u.test(template)) {
         return refuse('has a character that GitHub refuses. Remove : < > | * ? \\ / and quotes.');
     }
@@ -15578,9 +15627,9 @@ function findNameProblem(options, environments) {
     if (environments > 1 && !template.includes(PLACEHOLDER)) {
         return refuse(`would give every environment the same name. Put ${PLACEHOLDER} in it.`);
     }
-    if (environments <= MOST_ARTIFACTS)
+    if (environments <= MAX_ARTIFACTS)
         return undefined;
-    const problem = `A job can upload ${MOST_ARTIFACTS} artifacts, not ${environments}.`;
+    const problem = `A job can upload ${MAX_ARTIFACTS} artifacts, not ${environments}.`;
     return { code: 'limit', message: `${problem} Split the environments over several jobs.` };
 }
 
@@ -15671,7 +15720,7 @@ async function mapInParallel(items, work) {
 
 
 /** 200 characters and their quotes. */
-const changes_LONGEST_VALUE = 202;
+const changes_MAX_VALUE_LENGTH = 202;
 const MARKS = {
     added: ['+', 'green'],
     replaced: ['~', 'yellow'],
@@ -15682,12 +15731,12 @@ const MARKS = {
 /** "~ Api:Timeout: 30 -> 5" */
 function changes_renderChange(change, paint, mode) {
     const [mark, colour] = MARKS[change.kind];
-    const values = contrast(change, changes_LONGEST_VALUE).flatMap(value => (value ? [describeValue(value)] : []));
+    const values = clipToDifference(change, changes_MAX_VALUE_LENGTH).flatMap(value => (value ? [describeValue(value)] : []));
     const showsValues = values.length > 0 && (mode !== 'none' || change.kind === 'renamed');
     return `  ${paint(`${mark} ${clip(change.path || '(the file)', 200)}`, colour)}${showsValues ? paint(`: ${values.join(' -> ')}`) : ''}`;
 }
 function describeValue({ text }) {
-    return text === MASK ? '(hidden)' : clip(text, changes_LONGEST_VALUE);
+    return text === MASK ? '(hidden)' : clip(text, changes_MAX_VALUE_LENGTH);
 }
 
 ;// CONCATENATED MODULE: ./src/report/terminal/comparison.ts
@@ -15715,12 +15764,12 @@ function renderTable({ rows, leftOut }, paint) {
     return [...rows.map(row => renderRow(row, paint)), ...more];
 }
 function renderRow(row, paint) {
-    const notes = notesOn(row).map(({ text, isWarning }) => paint(`; ${text}`, isWarning ? 'red' : undefined));
+    const notes = listRowNotes(row).map(({ text, isWarning }) => paint(`; ${text}`, isWarning ? 'red' : undefined));
     return [
         changes_renderChange(row.newPath ? { ...row, path: `${row.path} -> ${row.newPath}` } : row, paint),
-        paint(`  in ${listOf(row.affectedEnvironments)}`, 'bold'),
+        paint(`  in ${formatList(row.affectedEnvironments)}`, 'bold'),
         ...notes,
-        paint(`  (${comparison_ORIGINS[row.origin]}${listOf(row.lines.map(formatLine))})`, 'dim')
+        paint(`  (${comparison_ORIGINS[row.origin]}${formatList(row.lines.map(formatLine))})`, 'dim')
     ].join('');
 }
 /** Two environments side by side. Every line is printed, because there is no report to point to. */
@@ -15748,14 +15797,14 @@ function painter(hasColour) {
 
 
 /** As many as the summary shows. */
-const MOST_CHANGES = 500;
+const MAX_CHANGES = 500;
 const SEVERITY_COLOURS = { error: 'red', warning: 'yellow', notice: 'cyan' };
 /** Each file, with its changes if there is a `redactor`; then the notes. */
 function renderFiles(result, redactor, paint) {
     const lines = [];
-    let room = MOST_CHANGES;
-    for (const file of filesOf(result)) {
-        const status = (result.outcome !== 'write' && isChanging(file.write) ? 'would be ' : '') + statusOf(file.write);
+    let room = MAX_CHANGES;
+    for (const file of listOutputs(result)) {
+        const status = (result.outcome !== 'write' && isChanging(file.write) ? 'would be ' : '') + writeStatus(file.write);
         const detail = isCopy(file) ? 'same as the base, no transform' : count(file.editor.changes().length, 'change');
         lines.push(`${paint(file.write.name, 'bold')}${paint(`: ${status}, ${detail}`, 'dim')}`);
         if (!redactor || room < 0)
@@ -15771,10 +15820,10 @@ function renderFiles(result, redactor, paint) {
     return [...lines, ...result.notes.map(note => paint(note))];
 }
 function renderVerdict(result, paint) {
-    return paint(`${verdictOf(result)}.`, hasFailed(result) ? 'red' : describeShortfalls(result) ? 'yellow' : 'green');
+    return paint(`${formatVerdict(result)}.`, hasFailed(result) ? 'red' : describeShortfalls(result) ? 'yellow' : 'green');
 }
 function renderProblems(diagnostics, paint) {
-    const { shown, overflow } = shortlist(diagnostics);
+    const { shown, overflow } = limitPerCode(diagnostics);
     const lines = shown.map(diagnostic => {
         const { severity, code, message } = diagnostic;
         const label = paint(`${severity} ${code}`, SEVERITY_COLOURS[severity]);
@@ -15804,7 +15853,7 @@ function writeLog(result, options) {
     ];
     if (lines.length > 0)
         core.info(lines.join('\n'));
-    const { shown, overflow } = shortlist(problems.filter(one => !one.isFolded));
+    const { shown, overflow } = limitPerCode(problems.filter(one => !one.isFolded));
     for (const { severity, code, message, file, line, column } of shown) {
         // The log shows an annotation's message and nothing else of it.
         const place = formatLocation({ file, line, column });
@@ -15835,18 +15884,18 @@ async function writeSummary(result) {
 
 /** Every output is set on every run, so that fromJSON works in a step that runs after a failure. */
 function setOutputs(result, options) {
-    const files = filesOf(result);
+    const files = listOutputs(result);
     const environments = result.environments.filter(({ name }) => name !== '');
     const unchanged = new Set(result.comparison?.environments.filter(({ status }) => status === 'unchanged').map(({ name }) => name));
     const affected = environments.filter(({ name }) => !unchanged.has(name));
-    const matrixOf = (rows) => ({
+    const buildMatrix = (rows) => ({
         include: rows.map(({ name, directory }) => ({ environment: name, directory, artifact: artifactName(options, name) }))
     });
     const outputs = {
         environments: environments.map(({ name }) => name),
-        matrix: matrixOf(environments),
+        matrix: buildMatrix(environments),
         'affected-environments': affected.map(({ name }) => name),
-        'affected-matrix': matrixOf(affected),
+        'affected-matrix': buildMatrix(affected),
         files: files.map(file => file.write.name),
         'output-directory': result.outputDirectory,
         changed: result.pruned.length + result.extraWrites.length > 0 || files.some(file => isChanging(file.write)),
@@ -15887,7 +15936,7 @@ async function runAction() {
         return hasFailed(result) ? core.ExitCode.Failure : core.ExitCode.Success;
     }
     catch (error) {
-        const { code, message } = (0,diagnostics_problem/* problemOf */.Zw)(error);
+        const { code, message } = (0,diagnostics_problem/* toProblem */.H8)(error);
         core.error(printable(message), { title: code });
         return core.ExitCode.Failure;
     }

@@ -1,15 +1,15 @@
 import {STRICTNESS} from './diagnostics/codes.js'
 import {ProblemLog} from './diagnostics/problem-log.js'
 import {attempt, type Problem, type Report} from './diagnostics/problem.js'
-import {listOf, quote} from './diagnostics/wording.js'
+import {formatList, quote} from './diagnostics/wording.js'
 import {printPreserved} from './json/printing/preserve/print.js'
 import {printStrict} from './json/printing/strict.js'
-import {sourceOf} from './json/reading/decode.js'
+import {textToSource} from './json/reading/decode.js'
 import {checkSyntax, parseDocument} from './json/reading/parse.js'
 import {KEY_CASES} from './json/tree/locate.js'
 import type {ParsedContainer} from './json/tree/node.js'
 import {directivePath} from './json/tree/path.js'
-import {locationOf, Source} from './json/tree/source.js'
+import {Source, toLocation} from './json/tree/source.js'
 import type {Edit} from './transform/editing/edit.js'
 import {editOne, emptyBase, emptyTransform, PLAIN_KEYS} from './transform/environment.js'
 import {compile} from './transform/language/compile.js'
@@ -96,7 +96,9 @@ function givenIn(options: TransformOptions | null): [string, unknown][] {
 /** A caller in JavaScript can pass anything, and a mistyped option must not pass for its default. */
 function findFaults(texts: readonly unknown[], options: readonly [string, unknown][]): string[] {
   const faults = options.flatMap(([name, value]) => {
-    if (!Object.hasOwn(DEFAULTS, name)) return `${quote(name)} is not an option. Use ${listOf(Object.keys(DEFAULTS))}.`
+    if (!Object.hasOwn(DEFAULTS, name)) {
+      return `${quote(name)} is not an option. Use ${formatList(Object.keys(DEFAULTS))}.`
+    }
     const isValid = CHOICES[name]?.includes(value) ?? typeof value === 'string'
     return isValid ? [] : `${name} must be ${CHOICES[name] ? `one of ${CHOICES[name].join(', ')}` : 'a string'}.`
   })
@@ -114,7 +116,7 @@ function build(
 ): {text: string; changes: Edit[]} | undefined {
   const read = (name: string, text: string, whenEmpty: (file: string) => Problem): ParsedContainer | undefined =>
     attempt(report, () => {
-      const root = parseDocument(sourceOf(name, text))
+      const root = parseDocument(textToSource(name, text))
       if (!root) report(whenEmpty(name))
       return root
     })
@@ -132,7 +134,7 @@ function build(
 
 function describe({kind, path, cause, before, after}: Edit): TransformChange | [] {
   if (kind === 'restated') return []
-  const {file, line} = locationOf(cause.span)
+  const {file, line} = toLocation(cause.span)
   const was = kind === 'renamed' ? JSON.stringify(path.at(-1)) : before && printStrict(before)
   return {kind, path: directivePath(path), file, line, before: was, after: after && printStrict(after)}
 }

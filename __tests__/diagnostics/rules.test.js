@@ -1,5 +1,5 @@
 import {expect, test} from '@jest/globals'
-import {levelOf, parseRule} from '../../src/diagnostics/rules.js'
+import {decideLevel, parseRule} from '../../src/diagnostics/rules.js'
 
 const problem = {code: 'type-change', path: ['Log', 'Level:Microsoft.Hosting']}
 
@@ -13,7 +13,7 @@ test.each([
   [['type-change@Log.Level.Microsoft.Hosting=off'], 'off'],
   [['type-change@Lo=off', 'type-change@Log:Level:Microsoft=off'], 'error']
 ])('under strict, %j gives %s', (lines, level) => {
-  expect(levelOf(problem, {strictness: 'strict', rules: lines.map(parseRule)})).toBe(level)
+  expect(decideLevel(problem, {strictness: 'strict', rules: lines.map(parseRule)})).toBe(level)
 })
 
 test.each([

@@ -16,21 +16,21 @@ export function apply(base, transform, {environment = '', variables, layers = [t
   const {options, problems} = readOptions(name => inputs[name] ?? '')
   if (problems.length > 0) throw new Error(problems[0].message)
   const log = new ProblemLog(options)
-  const recipe = {
+  const editOptions = {
     keyCase: options['key-case'],
     plainKeys: options['plain-keys'],
     set: options.set,
     remove: options.remove,
-    supply: {
+    tokenValues: {
       pattern: options['token-pattern'],
       variables: new Map(Object.entries(variables ?? {}).map(([name, value]) => [name, {value}]))
     }
   }
-  const stack = {
+  const input = {
     base: parse(base),
-    layers: layers.map(layer => compile(parse(layer, 'transform.json'), recipe.keyCase, log.report))
+    layers: layers.map(layer => compile(parse(layer, 'transform.json'), editOptions.keyCase, log.report))
   }
-  const editor = editOne(environment, stack, recipe, log.report)
+  const editor = editOne(environment, input, editOptions, log.report)
   const {diagnostics, notices} = log.findings()
   return {
     editor,

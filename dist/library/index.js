@@ -269,11 +269,11 @@ function asColonPath(path) {
     return path.replace(SEPARATOR, ':');
 }
 /** Settings are not nested deeper. The bound keeps a key full of colons linear. */
-const MOST_SECTIONS = 256;
+const MAX_SECTIONS = 256;
 /** "A", "A:B" and "A:B:C" for "A:B:C". */
 function pathsLeadingTo(path) {
     const paths = [];
-    for (let at = path.indexOf(':'); at >= 0 && paths.length < MOST_SECTIONS; at = path.indexOf(':', at + 1)) {
+    for (let at = path.indexOf(':'); at >= 0 && paths.length < MAX_SECTIONS; at = path.indexOf(':', at + 1)) {
         paths.push(path.slice(0, at));
     }
     return [...paths, path];
@@ -293,22 +293,22 @@ const LEVEL_BY_CLASS = {
 function parseRule(line) {
     const [, name, path = '', word = ''] = /^([^@=]*)(?:@(.+))?=([^=]*)$/.exec(line) ?? [];
     if (name === undefined)
-        return { fault: 'is not a rule. Write code=level, or code@Path=level.' };
+        return { reason: 'is not a rule. Write code=level, or code@Path=level.' };
     const codes = Object.keys(CODES);
     const code = codes.find(known => known === name.trim().toLowerCase());
     const level = LEVELS.find(known => known === word.trim().toLowerCase());
     if (!code) {
         const adjustable = codes.filter(known => CODES[known] !== 'error');
-        return { fault: `has the unknown code ${quote(name.trim())}. Use one of ${listOf(adjustable, Infinity)}.` };
+        return { reason: `has the unknown code ${quote(name.trim())}. Use one of ${formatList(adjustable, Infinity)}.` };
     }
     if (CODES[code] === 'error')
-        return { fault: `names ${code}, which always fails a run. Delete the line.` };
+        return { reason: `names ${code}, which always fails a run. Delete the line.` };
     if (!level)
-        return { fault: `has the unknown level ${quote(word.trim())}. Use one of ${listOf(LEVELS)}.` };
+        return { reason: `has the unknown level ${quote(word.trim())}. Use one of ${formatList(LEVELS)}.` };
     return { code, path: comparable(path.trim()), level };
 }
 /** The rule with the longest path decides, and of two alike the later one. With none, strictness does. */
-function levelOf({ code, path = [], isCertain }, { strictness, rules }) {
+function decideLevel({ code, path = [], isCertain }, { strictness, rules }) {
     let winner;
     for (const rule of rules) {
         if (rule.code === code && rule.path.length >= (winner?.path.length ?? 0) && covers(rule, path))
@@ -325,10 +325,10 @@ function comparable(path) {
 }
 
 ;// CONCATENATED MODULE: ./src/diagnostics/wording.ts
-const LONGEST_QUOTE = 200;
+const MAX_QUOTE_LENGTH = 200;
 /** Marks a key, a path or a name that came from the user. */
 function wording_quote(text) {
-    return JSON.stringify(clip(text, LONGEST_QUOTE));
+    return JSON.stringify(clip(text, MAX_QUOTE_LENGTH));
 }
 /** Takes away one pair of quotes around the whole text. */
 function unquote(text) {
@@ -343,12 +343,12 @@ function clip(text, length) {
 function count(amount, noun) {
     return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
-function wording_listOf(names, most = 12) {
-    const shown = names.slice(0, most).join(', ');
-    return names.length > most ? `${shown} and ${names.length - most} more` : shown;
+function wording_formatList(names, max = 12) {
+    const shown = names.slice(0, max).join(', ');
+    return names.length > max ? `${shown} and ${names.length - max} more` : shown;
 }
 /** "A, B and C". */
-function inWords(parts) {
+function joinWithAnd(parts) {
     return [parts.slice(0, -1).join(', '), parts.at(-1)].filter(Boolean).join(' and ');
 }
 /** "file:line:column", as far as it is known. */
@@ -359,7 +359,7 @@ function formatLine({ file, line }) {
     return formatLocation({ file, line });
 }
 /** "aks", "Prod" and "EU" for "aks_ProdEU2". */
-function wordsOf(name) {
+function splitWords(name) {
     return name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? [];
 }
 /** The words of a key or a path, for comparing two: "PAGE", "CACHE" and "V2" for "Page_CacheV2". */
@@ -378,7 +378,7 @@ class ProblemLog {
         this.seen = new Map();
         this.hasFailed = false;
         this.report = problem => {
-            const severity = levelOf(problem, this.policy);
+            const severity = decideLevel(problem, this.policy);
             if (severity === 'off')
                 return;
             const identity = [severity, problem.code, problem.file, problem.line, problem.column, problem.message].join('\n');
@@ -397,13 +397,13 @@ class ProblemLog {
         return [...this.seen.values()].flatMap(({ problems }) => problems);
     }
     /** Those with a `foldable` severity are folded if they are old in every environment. */
-    findings(relevanceOf = () => undefined, foldable = []) {
+    findings(getRelevance = () => undefined, foldable = []) {
         const all = Array.from(this.seen.values(), ({ severity, problems }) => {
             const [{ code, message, file, line, column }] = problems;
             const environments = [...new Set(problems.map(({ environment }) => environment ?? ''))].filter(Boolean);
-            const suffix = environments.length > 0 ? ` (In ${wording_listOf(environments)}.)` : '';
+            const suffix = environments.length > 0 ? ` (In ${wording_formatList(environments)}.)` : '';
             const diagnostic = { severity, code, message: message + suffix, file, line, column };
-            const relevances = problems.map(relevanceOf);
+            const relevances = problems.map(getRelevance);
             const toCheck = problems[relevances.indexOf('to check')];
             if (toCheck)
                 return { ...diagnostic, toCheck };
@@ -426,7 +426,7 @@ class problem_ProblemError extends Error {
     }
 }
 /** Whatever was thrown, as a problem: a run never ends in a stack trace. */
-function problemOf(error) {
+function toProblem(error) {
     if (error instanceof problem_ProblemError)
         return error.problem;
     // Other errors, such as those of JSON.parse, quote their input.
@@ -442,7 +442,7 @@ function attempt(report, work) {
         return work();
     }
     catch (error) {
-        report(problemOf(error));
+        report(toProblem(error));
         return undefined;
     }
 }
@@ -451,7 +451,7 @@ async function attemptAsync(report, work) {
         return await work();
     }
     catch (error) {
-        report(problemOf(error));
+        report(toProblem(error));
         return undefined;
     }
 }
@@ -462,10 +462,10 @@ function attemptSilently(work) {
 
 ;// CONCATENATED MODULE: ./src/collections/maps.ts
 /** `Map.groupBy`, which Node 20 lacks. */
-function groupBy(items, keyOf) {
+function groupBy(items, getKey) {
     const groups = new Map();
     for (const item of items)
-        addTo(groups, keyOf(item), item);
+        addTo(groups, getKey(item), item);
     return groups;
 }
 function addTo(groups, key, item) {
@@ -508,13 +508,13 @@ function ordinal_compareOrdinal(a, b) {
 
 
 /** Up to this many keys, a search is cheaper than an index. */
-const FEW_KEYS = 32;
+const MAX_KEYS_WITHOUT_INDEX = 32;
 /** A parsed object never changes, so one index serves every environment. */
 const indexes = new WeakMap();
 /** The positions of the members of a parsed object whose key is `key`: exactly, or else ignoring case. */
-function key_index_positionsOf(object, key, isExact) {
+function key_index_findPositions(object, key, isExact) {
     const { entries } = object;
-    if (entries.length > FEW_KEYS) {
+    if (entries.length > MAX_KEYS_WITHOUT_INDEX) {
         const index = cached(indexes, object, () => groupBy(entries.keys(), at => foldCase(entries[at]?.key ?? '')));
         const positions = index.get(foldCase(key)) ?? [];
         return isExact ? positions.filter(at => entries[at]?.key === key) : positions;
@@ -541,7 +541,7 @@ class ParsedEntry {
         this.value = value;
     }
     get keyText() {
-        return textOf(this);
+        return rawText(this);
     }
     get span() {
         return this;
@@ -553,20 +553,20 @@ function node_isContainer(node) {
 function node_hasChildren(node) {
     return node_isContainer(node) && node.entries.length > 0;
 }
-function textOf({ source, start, end }) {
+function rawText({ source, start, end }) {
     return source.text.slice(start, end);
 }
 /** The characters of a string, with its escapes resolved. */
-function stringOf(node) {
-    const text = textOf(node);
+function stringValue(node) {
+    const text = rawText(node);
     return text.includes('\\') ? JSON.parse(text) : text.slice(1, -1);
 }
 /** A scalar as .NET hands it over: a string's characters, anything else as it is written. */
-function plainTextOf(node) {
-    return node.kind === 'string' ? stringOf(node) : textOf(node);
+function scalarText(node) {
+    return node.kind === 'string' ? stringValue(node) : rawText(node);
 }
 /** The node's type, as a message names it. */
-function typeOf({ kind }) {
+function describeType({ kind }) {
     if (kind === 'null')
         return 'null';
     return kind === 'object' || kind === 'array' ? `an ${kind}` : `a ${kind}`;
@@ -618,17 +618,17 @@ class draft_Draft {
         return (this.live ??= this.allEntries.filter(entry => !entry.isRemoved));
     }
     /** Up to `most` members whose key is `key`: exactly, or else ignoring case. */
-    named(key, isExact, most = Infinity) {
+    named(key, isExact, max = Infinity) {
         const found = [];
-        for (const position of key_index_positionsOf(this.original, key, isExact)) {
+        for (const position of key_index_findPositions(this.original, key, isExact)) {
             const parsed = this.original.entries[position];
             const entry = parsed && this.reach(parsed, position);
-            if (entry && !entry.isRemoved && entry.newKeyText === undefined && found.push(entry) === most)
+            if (entry && !entry.isRemoved && entry.newKeyText === undefined && found.push(entry) === max)
                 return found;
         }
         for (const entry of this.newNames?.get(foldCase(key)) ?? []) {
             const fits = isExact ? entry.key === key : foldCase(entry.key) === foldCase(key);
-            if (fits && !entry.isRemoved && found.push(entry) === most)
+            if (fits && !entry.isRemoved && found.push(entry) === max)
                 break;
         }
         return found;
@@ -736,10 +736,10 @@ function findLineStarts(text) {
         starts.push(lineEnd.lastIndex);
     return starts;
 }
-function locationOf(span) {
+function toLocation(span) {
     if (!span)
         return {};
-    return span.source.origin ? locationOf(span.source.origin) : span.source.locate(span.start);
+    return span.source.origin ? toLocation(span.source.origin) : span.source.locate(span.start);
 }
 function startsLine({ source, start }) {
     return source.locate(start).column - 1 === source.indentAt(start).length;
@@ -788,7 +788,7 @@ function endOfToken(text, start) {
 function joinTokens(tokens) {
     return tokens.map(token => token.text).join('');
 }
-function holds(tokens, kind) {
+function hasToken(tokens, kind) {
     return tokens.some(token => token.kind === kind);
 }
 function isBlank(token) {
@@ -801,7 +801,7 @@ function isBlank(token) {
 
 /** Every environment asks for its base's. */
 const styles = new WeakMap();
-function styleOf(root) {
+function detectStyle(root) {
     return cached(styles, root, () => readStyle(root));
 }
 function readStyle(root) {
@@ -809,7 +809,7 @@ function readStyle(root) {
     const first = entries[0];
     const written = first ? source.text.slice(first.end, first.value.start) : '';
     const colon = /^ ?: ?$/.test(written) ? written : ': ';
-    const isOneLine = first !== undefined && !/[\r\n]/.test(textOf(root));
+    const isOneLine = first !== undefined && !/[\r\n]/.test(rawText(root));
     return {
         lineEnd: /\r\n?|\n/.exec(source.text)?.[0] ?? '\n',
         unit: (isOneLine ? undefined : indentUnit(root)) ?? '  ',
@@ -833,7 +833,7 @@ function spaceAfterComma(container, style) {
 function indentUnit(container) {
     const { source, start, entries } = container;
     for (const [index, entry] of entries.entries()) {
-        if (holds(gapBefore(container, index), 'break')) {
+        if (hasToken(gapBefore(container, index), 'break')) {
             return source.indentAt(entry.start).slice(source.indentAt(start).length);
         }
         const unit = 'entries' in entry.value ? indentUnit(entry.value) : undefined;
@@ -851,15 +851,15 @@ function appendEntries(appendix, style) {
     const { container, ending, prefersInline } = appendix;
     const tokens = tokenize(ending);
     const siblings = container.entries.length;
-    const isInline = siblings > 0 ? !holds(gapBefore(container, siblings - 1), 'break') : prefersInline && !holds(tokens, 'break');
+    const isInline = siblings > 0 ? !hasToken(gapBefore(container, siblings - 1), 'break') : prefersInline && !hasToken(tokens, 'break');
     // Behind a comment at the end of a line, an entry would be swallowed by it or would take it from its owner.
-    const endsInComment = holds(tokens, 'comment') && holds(tokens, 'break');
+    const endsInComment = hasToken(tokens, 'comment') && hasToken(tokens, 'break');
     const contentEnd = tokens.findLastIndex(token => !isBlank(token)) + 1;
     const parts = {
         content: joinTokens(tokens.slice(0, contentEnd)),
         blanks: tokens.slice(contentEnd),
-        comma: appendix.followsEntry && !holds(tokens, 'comma') ? ',' : '',
-        trailingComma: holds(gapBefore(container, siblings), 'comma') ? ',' : ''
+        comma: appendix.followsEntry && !hasToken(tokens, 'comma') ? ',' : '',
+        trailingComma: hasToken(gapBefore(container, siblings), 'comma') ? ',' : ''
     };
     return isInline && !endsInComment ? appendInline(appendix, parts, style) : appendLines(appendix, parts, style);
 }
@@ -897,7 +897,7 @@ function cutEntries(container, first, next) {
         gaps.push(gapBefore(container, index));
     const isAtEnd = next === container.entries.length;
     const pieces = gaps.flatMap((gap, index) => index > 0 ? [{ kind: 'entry', text: '', dropped: true }, ...gap] : gap);
-    const needsComma = first > 0 && (!isAtEnd || holds(gaps.at(-1) ?? [], 'comma'));
+    const needsComma = first > 0 && (!isAtEnd || hasToken(gaps.at(-1) ?? [], 'comma'));
     dropCommas(pieces, needsComma);
     const lines = splitLines(pieces);
     const kept = lines.map((line, index) => {
@@ -911,7 +911,7 @@ function cutEntries(container, first, next) {
     });
     const remains = kept.flat();
     const bracketLostItsLine = isAtEnd && lines.at(-1)?.some(piece => piece.kind === 'entry');
-    return joinTokens(bracketLostItsLine && !holds(remains, 'comment') ? withoutLastBreak(remains) : remains);
+    return joinTokens(bracketLostItsLine && !hasToken(remains, 'comment') ? withoutLastBreak(remains) : remains);
 }
 /** Keeps the first comma, or the last one in a file that puts its commas at the start of lines. */
 function dropCommas(pieces, keepsOne) {
@@ -986,7 +986,7 @@ function insertEntries({ container, next, gap, print }, style) {
     if (lineEnd >= 0)
         return splice(lineEnd, entry => `${style.lineEnd}${indent}${entry},`);
     // A break that comes before the comma shows a file that starts its lines with commas.
-    const comma = holds(tokens, 'break') ? `${style.lineEnd}${indent},` : ',';
+    const comma = hasToken(tokens, 'break') ? `${style.lineEnd}${indent},` : ',';
     const separator = comma + spaceAfterComma(container, style);
     return splice(tokens[afterComma]?.kind === 'space' ? afterComma + 1 : afterComma, entry => entry + separator);
 }
@@ -998,7 +998,7 @@ function refit(value, indent, style) {
     if (!/[\r\n]/.test(value))
         return value;
     const tokens = tokenize(value);
-    return style.isOneLine && !holds(tokens, 'comment') ? joinLines(tokens, style) : reindent(tokens, indent, style);
+    return style.isOneLine && !hasToken(tokens, 'comment') ? joinLines(tokens, style) : reindent(tokens, indent, style);
 }
 function joinLines(tokens, { colon, space }) {
     const spell = ({ kind, text }) => (kind === 'colon' ? colon : kind === 'comma' ? text + space : text);
@@ -1058,7 +1058,7 @@ function shiftComment(comment, from, to, lineEnd) {
 
 /** The file that `root` was read from, with the edits in `document`. Every span that no edit touches is copied. */
 function printPreserved(root, document) {
-    const printer = new Printer(root.source.text, 0, styleOf(root));
+    const printer = new Printer(root.source.text, 0, detectStyle(root));
     printer.applyToEntry(document);
     return printer.finish(root.source.text.length);
 }
@@ -1136,7 +1136,7 @@ class Printer {
         }
         else {
             const { source, start, end } = original.value;
-            this.splice(start, end, node_isContainer(value) ? this.printNewValue(value, source.indentAt(start)) : textOf(value));
+            this.splice(start, end, node_isContainer(value) ? this.printNewValue(value, source.indentAt(start)) : rawText(value));
         }
     }
     printNewEntry({ kind }, { keyText, value }, indent) {
@@ -1145,7 +1145,7 @@ class Printer {
     /** A new value is a span of another text, and may have been edited since, as by a later layer. */
     printNewValue(value, indent) {
         if (!(value instanceof draft_Draft))
-            return refit(textOf(value), indent, this.style);
+            return refit(rawText(value), indent, this.style);
         const printer = new Printer(value.original.source.text, value.original.start, this.style);
         printer.applyEdits(value);
         return refit(printer.finish(value.original.end), indent, this.style);
@@ -1168,11 +1168,11 @@ class Printer {
 /** Strict JSON, laid out as JSON.stringify would. Keys, strings and numbers keep their spelling. */
 function printStrict(root, { indent = '', sortKeys = false } = {}) {
     if (!node_isContainer(root))
-        return textOf(root);
+        return rawText(root);
     const colon = indent ? ': ' : ':';
     function print(node, margin) {
         if (!node_isContainer(node))
-            return textOf(node);
+            return rawText(node);
         const isObject = node.kind === 'object';
         const inner = margin + indent;
         const entries = isObject && sortKeys ? node.entries.toSorted((a, b) => ordinal_compareOrdinal(a.key, b.key)) : node.entries;
@@ -1281,10 +1281,10 @@ function explainSeparator(previous, ahead, closer) {
 
 
 
-const DEEPEST_NESTING = 256;
-const LARGEST_FILE = 32 * 2 ** 20;
+const MAX_DEPTH = 256;
+const MAX_FILE_BYTES = 32 * 2 ** 20;
 /** Memory grows with the number of values, not of bytes. */
-const MOST_VALUES = 4_000_000;
+const MAX_VALUES = 4_000_000;
 /** A text longer than this is checked before its tree is built, so that refusing it takes little memory. */
 const LARGE_TEXT = 2 ** 21;
 /** A settings file's top-level object or array, or undefined if it has only comments and white space. */
@@ -1294,11 +1294,11 @@ function parse_parseDocument(source) {
     const root = new Parser(source, true).document();
     if (root === undefined || node_isContainer(root))
         return root;
-    const message = `The file contains ${typeOf(root)}, but settings must be an object or an array. Put them between { and }.`;
+    const message = `The file contains ${describeType(root)}, but settings must be an object or an array. Put them between { and }.`;
     throw new problem_ProblemError({ code: 'syntax', message, ...source.locate(root.start) });
 }
 function refuseSize(file) {
-    const message = `The file is larger than ${LARGEST_FILE / 2 ** 20} MiB. Split it, or move its data elsewhere.`;
+    const message = `The file is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB. Split it, or move its data elsewhere.`;
     throw new problem_ProblemError({ code: 'limit', file, message });
 }
 /** A value of any type that comes from no file. */
@@ -1344,8 +1344,8 @@ class Parser {
     }
     value(depth) {
         const first = this.peek();
-        if (++this.values > MOST_VALUES) {
-            this.refuse(`The file has more than ${MOST_VALUES / 1e6} million values. Split it, or move its data elsewhere.`);
+        if (++this.values > MAX_VALUES) {
+            this.refuse(`The file has more than ${MAX_VALUES / 1e6} million values. Split it, or move its data elsewhere.`);
         }
         if (first === '{')
             return this.container('object', '}', depth + 1);
@@ -1356,8 +1356,8 @@ class Parser {
         return this.keepsTree ? { kind, source: this.source, start, end: this.position } : UNKEPT;
     }
     container(kind, closer, depth) {
-        if (depth > DEEPEST_NESTING) {
-            this.refuse(`Values are nested more than ${DEEPEST_NESTING} levels deep. Flatten the settings.`);
+        if (depth > MAX_DEPTH) {
+            this.refuse(`Values are nested more than ${MAX_DEPTH} levels deep. Flatten the settings.`);
         }
         const start = this.position++;
         const firstEntry = this.pending.length;
@@ -1387,7 +1387,7 @@ class Parser {
         const value = this.value(depth);
         if (!this.keepsTree)
             return;
-        const key = stringOf({ source: this.source, start, end });
+        const key = stringValue({ source: this.source, start, end });
         this.pending.push(new ParsedEntry(this.source, start, end, key, value));
     }
     item(depth) {
@@ -1488,8 +1488,8 @@ function isLockedByGitCrypt(bytes) {
     return bytes.toString('latin1', 0, 9) === '\0GITCRYPT';
 }
 /** A text that someone else has decoded. */
-function sourceOf(name, text) {
-    return text.length > LARGEST_FILE ? refuseSize(name) : new source_Source(name, withoutMark(text));
+function textToSource(name, text) {
+    return text.length > MAX_FILE_BYTES ? refuseSize(name) : new source_Source(name, withoutMark(text));
 }
 /** Tools that add a mark without looking leave more than one. */
 function withoutMark(text) {
@@ -1565,7 +1565,7 @@ function nameWithoutIndexes(path) {
     return settingName(path).replace(/:(0|[1-9]\d*)(?=:|$)/g, ':0');
 }
 /** The first segment of a key, as a `settingName`. */
-function headOf(key) {
+function firstSegment(key) {
     const colon = key.indexOf(':');
     return foldCase(colon < 0 ? key : key.slice(0, colon));
 }
@@ -1576,7 +1576,7 @@ function headOf(key) {
 
 
 /** Enough to name in a message. A key may be there thousands of times. */
-const MOST_CANDIDATES = 12;
+const MAX_CANDIDATES = 12;
 const KEY_CASES = ['insensitive', 'sensitive'];
 /** A setting that a key has led to. Its value follows later edits. */
 class Found {
@@ -1638,13 +1638,13 @@ function find(parent, key, keyCase) {
     const { value: draft, path } = parent;
     if (draft.kind === 'array')
         return findAll(parent, key)[0];
-    const exact = draft.named(key, true, MOST_CANDIDATES);
-    const entries = exact.length > 0 || keyCase === 'sensitive' ? exact : draft.named(key, false, MOST_CANDIDATES);
+    const exact = draft.named(key, true, MAX_CANDIDATES);
+    const entries = exact.length > 0 || keyCase === 'sensitive' ? exact : draft.named(key, false, MAX_CANDIDATES);
     const candidates = entries.map(entry => found(parent, entry, entry.key));
     return candidates.length > 1 ? { kind: 'ambiguous', path: [...path, key], candidates } : candidates[0];
 }
 /** Reads a field of an array item. A field may be a colon path. */
-function fieldOf(item, field, keyCase) {
+function readField(item, field, keyCase) {
     if (!node_isContainer(item))
         return undefined;
     const target = locate({ value: item instanceof draft_Draft ? item : new draft_Draft(item), path: [] }, field, keyCase);
@@ -1659,7 +1659,7 @@ function missingAt(parent, key) {
     const step = parent.value.kind === 'array' && isIndex(key) ? Number(key) : key;
     return { kind: 'missing', parent, key, path: pathTo(parent.path, step) };
 }
-function endOf(array) {
+function arrayEnd(array) {
     return missingAt(array, String(array.value.entries.length));
 }
 /** An object has room for any key; an array only at its end. */
@@ -1671,7 +1671,7 @@ function enter({ entry, path, parent }) {
     const value = entry.open();
     return value && { value, path, entry, parent };
 }
-function childrenOf(section) {
+function listChildren(section) {
     return section.value.entries.map((entry, index) => found(section, entry, path_stepTo(section.value, entry, index)));
 }
 /** False once it, or anything around it, has been removed or replaced. */
@@ -1696,55 +1696,55 @@ function settingAt(root, path) {
 
 
 
-function topOf(value) {
+function rootSetting(value) {
     return { value, path: [] };
 }
 function settingsIn(parent) {
     const { value } = parent;
     return isContainer(value)
-        ? value.entries.map((entry, index) => childOf(parent, entry, stepTo(value, entry, index)))
+        ? value.entries.map((entry, index) => childSetting(parent, entry, stepTo(value, entry, index)))
         : [];
 }
-function childOf(parent, entry, step) {
+function childSetting(parent, entry, step) {
     return { value: entry.value, path: pathTo(parent.path, step), entry, parent };
 }
 /** Follows exact keys. */
 function follow(root, path) {
-    return path.reduce((setting, step) => setting && stepInto(setting, step), topOf(root));
+    return path.reduce((setting, step) => setting && stepInto(setting, step), rootSetting(root));
 }
 function stepInto(parent, step) {
     const { value } = parent;
     if (!isContainer(value) || (value.kind === 'array') !== (typeof step === 'number'))
         return undefined;
-    const entry = typeof step === 'number' ? value.entries[step] : memberOf(value, step);
-    return entry && childOf(parent, entry, step);
+    const entry = typeof step === 'number' ? value.entries[step] : findMember(value, step);
+    return entry && childSetting(parent, entry, step);
 }
-function memberOf(object, key) {
+function findMember(object, key) {
     if (object instanceof Draft)
         return object.member(key);
-    return object.entries[positionsOf(object, key, true)[0] ?? -1];
+    return object.entries[findPositions(object, key, true)[0] ?? -1];
 }
 /** The entries that lead to it, from the top. */
-function trailOf({ entry, parent }) {
-    return entry && parent ? [...trailOf(parent), entry] : [];
+function entriesLeadingTo({ entry, parent }) {
+    return entry && parent ? [...entriesLeadingTo(parent), entry] : [];
 }
 /** All settings below `parent`, in the order of the file. An entry that fails `isWanted` is skipped with all in it. */
-function descendantsOf(parent, isWanted = () => true, found = []) {
+function listDescendants(parent, isWanted = () => true, found = []) {
     const { value } = parent;
     if (!node_isContainer(value))
         return found;
     value.entries.forEach((entry, index) => {
         if (!isWanted(entry))
             return;
-        const child = childOf(parent, entry, path_stepTo(value, entry, index));
+        const child = childSetting(parent, entry, path_stepTo(value, entry, index));
         found.push(child);
-        descendantsOf(child, isWanted, found);
+        listDescendants(child, isWanted, found);
     });
     return found;
 }
 /** The settings as .NET sees them: the scalars, and the containers with nothing in them. */
-function leavesOf(root, isWanted) {
-    return descendantsOf(topOf(root), isWanted).filter(({ value }) => !hasChildren(value));
+function listLeaves(root, isWanted) {
+    return listDescendants(rootSetting(root), isWanted).filter(({ value }) => !hasChildren(value));
 }
 
 ;// CONCATENATED MODULE: ./src/json/values/duplicates.ts
@@ -1756,38 +1756,38 @@ function findDuplicates(root, isKnownClean = () => false) {
     const found = [];
     /** `seen` exists only below keys that could lead to the same path, which keeps the usual file cheap. */
     function visit(parent, container, seen) {
-        const contested = seen || container.kind === 'array' ? undefined : contestedHeads(container);
-        const shared = seen ?? (contested && new Map());
+        const repeatedHeads = seen || container.kind === 'array' ? undefined : findRepeatedHeads(container);
+        const shared = seen ?? (repeatedHeads && new Map());
         container.entries.forEach((entry, index) => {
             const { value } = entry;
-            const rivals = seen ?? (contested?.has(headOf(entry.key)) ? shared : undefined);
-            if (!rivals && (!node_isContainer(value) || isKnownClean(value)))
+            const seenPaths = seen ?? (repeatedHeads?.has(firstSegment(entry.key)) ? shared : undefined);
+            if (!seenPaths && (!node_isContainer(value) || isKnownClean(value)))
                 return;
-            const setting = childOf(parent, entry, path_stepTo(container, entry, index));
+            const setting = childSetting(parent, entry, path_stepTo(container, entry, index));
             if (node_isContainer(value) && node_hasChildren(value))
-                return visit(setting, value, rivals);
-            const first = rivals?.get(settingName(setting.path));
+                return visit(setting, value, seenPaths);
+            const first = seenPaths?.get(settingName(setting.path));
             if (first)
                 found.push({ first, second: setting });
             else
-                rivals?.set(settingName(setting.path), setting);
+                seenPaths?.set(settingName(setting.path), setting);
         });
     }
-    visit(topOf(root), root, undefined);
+    visit(rootSetting(root), root, undefined);
     return found;
 }
 /** The first path segments that more than one key starts with. */
-function contestedHeads({ entries }) {
+function findRepeatedHeads({ entries }) {
     const heads = new Set();
-    let contested;
+    let repeatedHeads;
     for (const { key } of entries) {
-        const head = headOf(key);
+        const head = firstSegment(key);
         if (heads.has(head))
-            (contested ??= new Set()).add(head);
+            (repeatedHeads ??= new Set()).add(head);
         else
             heads.add(head);
     }
-    return contested;
+    return repeatedHeads;
 }
 
 ;// CONCATENATED MODULE: ./src/transform/editing/edit.ts
@@ -1801,7 +1801,7 @@ function problemAt(cause, base, problem) {
     if ('input' in cause && !cause.span) {
         return { ...problem, message: `${problem.message} (From ${cause.input}.)`, file: base.source.name };
     }
-    return { ...problem, ...locationOf(cause.span) };
+    return { ...problem, ...toLocation(cause.span) };
 }
 
 ;// CONCATENATED MODULE: ./src/transform/editing/duplicate-keys.ts
@@ -1813,23 +1813,23 @@ function problemAt(cause, base, problem) {
 
 
 const duplicatesByBase = new WeakMap();
-function findClashes({ base, root, edits, secrets }) {
+function findDuplicateKeys({ base, root, edits, secrets }) {
     const inherited = cached(duplicatesByBase, base, () => new Set(findDuplicates(base).map(({ second }) => settingName(second.path))));
     if (inherited.size === 0 && !edits.some(bringsKeys))
         return [];
     // Filling a token cannot be refused, so blaming it would repeat the work forever.
     const suspects = edits.filter(edit => bringsKeys(edit) && !isFilling(edit));
     const isKnownClean = (node) => inherited.size === 0 && 'source' in node && node.source === base.source;
-    const turns = new Map(suspects.map(({ entry }, turn) => [entry, turn]));
+    const editIndexes = new Map(suspects.map(({ entry }, turn) => [entry, turn]));
     return findDuplicates(root.value, isKnownClean).map(({ first, second }) => {
         const { path, entry } = second;
-        const trail = [...trailOf(first), ...trailOf(second)];
+        const trail = [...entriesLeadingTo(first), ...entriesLeadingTo(second)];
         // The culprit is the last edit that gave either of the two its path. Renaming a parent of both did not.
-        const turnOf = (one) => {
-            const turn = turns.get(one) ?? -1;
+        const editIndex = (one) => {
+            const turn = editIndexes.get(one) ?? -1;
             return suspects[turn]?.kind === 'renamed' && trail.indexOf(one) !== trail.lastIndexOf(one) ? -1 : turn;
         };
-        const culprit = inherited.has(settingName(path)) ? undefined : suspects[Math.max(...trail.map(turnOf))]?.cause;
+        const culprit = inherited.has(settingName(path)) ? undefined : suspects[Math.max(...trail.map(editIndex))]?.cause;
         const problem = `${secrets.subject(path)} ${culprit ? 'would be' : 'is'} a duplicate key, because .NET ignores case and reads "A:B" as B inside A.`;
         if (!culprit) {
             return {
@@ -1837,7 +1837,7 @@ function findClashes({ base, root, edits, secrets }) {
                     code: 'duplicate-key',
                     path,
                     message: `${problem} .NET refuses the file. Keep only one.`,
-                    ...locationOf(entry?.span)
+                    ...toLocation(entry?.span)
                 }
             };
         }
@@ -1880,8 +1880,8 @@ function compareDecimals(a, b) {
     return a.sign * compareOrdinal(a.digits, b.digits);
 }
 function isMultiple(value, step) {
-    const scaleOf = ({ digits, exponent }) => exponent - BigInt(digits.length);
-    const shift = scaleOf(value) - scaleOf(step);
+    const scale = ({ digits, exponent }) => exponent - BigInt(digits.length);
+    const shift = scale(value) - scale(step);
     // The digits end in no zero, so a value with more decimals than the step is no multiple of it.
     return value.sign === 0 || (shift >= 0n && (BigInt(value.digits) * 10n ** shift) % BigInt(step.digits) === 0n);
 }
@@ -1905,12 +1905,12 @@ function fingerprint(node, numbers = 'by value') {
         case 'array':
             return `[${node.entries.map(({ value }) => fingerprint(value, numbers)).join()}]`;
         case 'string':
-            return JSON.stringify(stringOf(node));
+            return JSON.stringify(stringValue(node));
         default:
-            return node.kind === 'number' && numbers === 'by value' ? exactValueOf(textOf(node)) : textOf(node);
+            return node.kind === 'number' && numbers === 'by value' ? normalizeNumber(rawText(node)) : rawText(node);
     }
 }
-function exactValueOf(number) {
+function normalizeNumber(number) {
     // Most are small whole numbers, of which there may be millions.
     if (SMALL_INTEGER.test(number))
         return number;
@@ -1926,7 +1926,7 @@ function areEqual(a, b) {
 /** Whether they are written alike, apart from white space and comments. */
 function haveSameText(a, b) {
     if (!node_isContainer(a))
-        return !node_isContainer(b) && textOf(a) === textOf(b);
+        return !node_isContainer(b) && rawText(a) === rawText(b);
     return a === b || (node_isContainer(b) && a.entries.length === b.entries.length && printStrict(a) === printStrict(b));
 }
 
@@ -1934,11 +1934,11 @@ function haveSameText(a, b) {
 
 
 /** Nobody types a longer path, and the search is quadratic in its length. */
-const MOST_SEPARATORS = 24;
+const MAX_SEPARATORS = 24;
 /** The settings that `path` names when any of its separators may stand for a colon. */
 function findByAnySeparator(section, path, keyCase) {
-    const whole = keysLike(section, path, keyCase);
-    const inner = findSeparators(path).flatMap(({ start, end }) => keysLike(section, path.slice(0, start), keyCase).flatMap(step => {
+    const whole = findKeySpellings(section, path, keyCase);
+    const inner = findSeparators(path).flatMap(({ start, end }) => findKeySpellings(section, path.slice(0, start), keyCase).flatMap(step => {
         const section = enter(step);
         return section ? findByAnySeparator(section, path.slice(end), keyCase) : [];
     }));
@@ -1947,13 +1947,13 @@ function findByAnySeparator(section, path, keyCase) {
 function findSeparators(path) {
     const found = [];
     SEPARATOR.lastIndex = 0;
-    for (let match = SEPARATOR.exec(path); match && found.length < MOST_SEPARATORS; match = SEPARATOR.exec(path)) {
+    for (let match = SEPARATOR.exec(path); match && found.length < MAX_SEPARATORS; match = SEPARATOR.exec(path)) {
         found.push({ start: match.index, end: SEPARATOR.lastIndex });
     }
     return found;
 }
 /** A flat key has its colons first and its dots last, as in "LogLevel:Microsoft.AspNetCore". */
-function keysLike(section, key, keyCase) {
+function findKeySpellings(section, key, keyCase) {
     const findSpelling = (spelling) => {
         const step = find(section, spelling, keyCase);
         return step?.kind === 'ambiguous' ? step.candidates : step ? [step] : [];
@@ -1967,12 +1967,12 @@ var mod = __nccwpck_require__(916);
 ;// CONCATENATED MODULE: ./src/transform/advice/vocabulary.ts
 
 
-const MOST_EDITS = 2;
+const MAX_EDITS = 2;
 const GRAM = 3;
 /** An edit spoils at most `GRAM` of a word's grams. So a word within reach shares one of any this many. */
-const TELLING_GRAMS = MOST_EDITS * GRAM + 1;
+const TRIGRAMS_TO_SEARCH = MAX_EDITS * GRAM + 1;
 /** Up to this many words, comparing with each is cheaper than an index. */
-const FEW_WORDS = 64;
+const MAX_WORDS_WITHOUT_INDEX = 64;
 /** Finds a known word that is spelled almost like a new one, without comparing it with all. Each word has an entry. */
 class Vocabulary {
     constructor() {
@@ -1992,7 +1992,7 @@ class Vocabulary {
     withinTwoEdits(letters, isWanted = () => true) {
         if (this.known.has(letters))
             return undefined;
-        const isNear = (word) => isWanted(word.entry) && (0,mod/* distance */.Io)(word.letters, letters) <= MOST_EDITS;
+        const isNear = (word) => isWanted(word.entry) && (0,mod/* distance */.Io)(word.letters, letters) <= MAX_EDITS;
         for (const candidates of this.candidatesFor(letters)) {
             const word = candidates.find(isNear);
             if (word)
@@ -2002,21 +2002,21 @@ class Vocabulary {
     }
     /** The words that share one of its rarest grams. */
     candidatesFor(letters) {
-        if (this.words.length <= FEW_WORDS)
+        if (this.words.length <= MAX_WORDS_WITHOUT_INDEX)
             return [this.words];
         for (const word of this.words.slice(this.indexed)) {
-            for (const gram of gramsOf(word.letters))
+            for (const gram of splitTrigrams(word.letters))
                 addTo(this.byGram, gram, word);
         }
         this.indexed = this.words.length;
-        return gramsOf(letters)
+        return splitTrigrams(letters)
             .map(gram => this.byGram.get(gram) ?? [])
             .sort((a, b) => a.length - b.length)
-            .slice(0, TELLING_GRAMS);
+            .slice(0, TRIGRAMS_TO_SEARCH);
     }
 }
 /** With the padding, five letters give seven. */
-function gramsOf(letters) {
+function splitTrigrams(letters) {
     const padded = `\0\0${letters}\0\0`;
     return Array.from({ length: letters.length + GRAM - 1 }, (_, start) => padded.slice(start, start + GRAM));
 }
@@ -2027,10 +2027,10 @@ function gramsOf(letters) {
 
 
 /** Nobody types a longer key, and edit distance is quadratic. */
-const LONGEST_KEY = 200;
+const MAX_KEY_LENGTH = 200;
 /** Suggestions stop after this many comparisons, so that countless mistakes stay fast. */
 const SUGGESTION_BUDGET = 200_000;
-const FEWEST_LETTERS = 5;
+const MIN_LETTERS = 5;
 /** Finds keys that are spelled almost like a given one. */
 class Speller {
     constructor() {
@@ -2044,7 +2044,7 @@ class Speller {
         const wanted = readings(key).map(foldCase);
         let best;
         for (const entry of object.entries) {
-            if (entry.key.length > LONGEST_KEY)
+            if (entry.key.length > MAX_KEY_LENGTH)
                 continue;
             for (const reading of wanted) {
                 const edits = (0,mod/* distance */.Io)(reading, foldCase(entry.key));
@@ -2057,20 +2057,20 @@ class Speller {
     }
     /** A sibling so close to a new key that the new one is probably a typo. "Server2" beside "Server1" is none. */
     nearMiss(object, key) {
-        const vocabulary = this.vocabularyOf(object);
-        for (const letters of readings(key).map(lettersOf)) {
-            const entry = letters.length >= FEWEST_LETTERS ? vocabulary.withinTwoEdits(letters, ({ isRemoved }) => !isRemoved) : undefined;
+        const vocabulary = this.getVocabulary(object);
+        for (const letters of readings(key).map(withoutDigits)) {
+            const entry = letters.length >= MIN_LETTERS ? vocabulary.withinTwoEdits(letters, ({ isRemoved }) => !isRemoved) : undefined;
             if (entry)
                 return entry;
         }
         return undefined;
     }
-    vocabularyOf(object) {
+    getVocabulary(object) {
         this.vocabularies ??= new Map();
         const known = cached(this.vocabularies, object, () => ({ vocabulary: new Vocabulary(), entriesRead: 0 }));
         for (const entry of object.allEntries.slice(known.entriesRead)) {
-            if (!entry.isRemoved && entry.key.length <= LONGEST_KEY)
-                known.vocabulary.add(lettersOf(entry.key), entry);
+            if (!entry.isRemoved && entry.key.length <= MAX_KEY_LENGTH)
+                known.vocabulary.add(withoutDigits(entry.key), entry);
         }
         known.entriesRead = object.allEntries.length;
         return known.vocabulary;
@@ -2079,9 +2079,9 @@ class Speller {
 /** A key with colons may be a path whose first segment is the mistyped one. */
 function readings(key) {
     const colon = key.indexOf(':');
-    return (colon > 0 ? [key, key.slice(0, colon)] : [key]).filter(reading => reading.length <= LONGEST_KEY);
+    return (colon > 0 ? [key, key.slice(0, colon)] : [key]).filter(reading => reading.length <= MAX_KEY_LENGTH);
 }
-function lettersOf(key) {
+function withoutDigits(key) {
     return foldCase(key).replace(/\d/g, '');
 }
 
@@ -2095,7 +2095,7 @@ function lettersOf(key) {
 
 
 /** A key that is in more places than this does not tell which one was meant. */
-const MOST_HOLDERS = 50;
+const advisor_MAX_CANDIDATES = 50;
 const keyIndexes = new WeakMap();
 /** Explains a lookup by the keys that are there, but never names a key inside a secret. */
 class Advisor {
@@ -2126,9 +2126,9 @@ class Advisor {
     /** Where the base has what was renamed or moved: the one section that has `inner`, or the one key of that name. */
     elsewhere({ key, path }, inner = []) {
         const wanted = inner.length > 0 ? inner : [key.slice(key.lastIndexOf(':') + 1)];
-        const holders = (settingsByKey(this.base).get(headOf(wanted[0] ?? '')) ?? []).slice(0, MOST_HOLDERS);
-        const [only, second] = holders
-            .map(holder => (inner.length > 0 ? holder.slice(0, -1) : holder))
+        const candidates = (settingsByKey(this.base).get(firstSegment(wanted[0] ?? '')) ?? []).slice(0, advisor_MAX_CANDIDATES);
+        const [only, second] = candidates
+            .map(candidate => (inner.length > 0 ? candidate.slice(0, -1) : candidate))
             .filter(one => one.length > 0 && inner.every(name => settingAt(this.base, [...one, name])));
         return only && !second && settingName(only) !== settingName(path) ? only : undefined;
     }
@@ -2147,7 +2147,7 @@ class Advisor {
     ambiguity({ path, candidates }, base) {
         const spellings = new Set(candidates.map(({ entry }) => wording_quote(entry.key)));
         return spellings.size > 1 && this.secrets.canName(path)
-            ? `${quotePath(path)} could mean ${wording_listOf([...spellings])}. Spell it exactly like one of them.`
+            ? `${quotePath(path)} could mean ${wording_formatList([...spellings])}. Spell it exactly like one of them.`
             : `${this.secrets.subject(path)} is a duplicate key in ${base}. Keep only one there.`;
     }
     /** Spaces around a key, as in "SET| Url", are as hard to see as a wrong separator. */
@@ -2181,7 +2181,7 @@ function spellFrom(section, path, verb = '') {
     return isInside ? wording_quote(verb + colonPath(path.slice(depth))) : `${wording_quote(verb + colonPath(path))} at the top level`;
 }
 function settingsByKey(base) {
-    const paths = () => descendantsOf(topOf(base)).map(({ path }) => path);
+    const paths = () => listDescendants(rootSetting(base)).map(({ path }) => path);
     return cached(keyIndexes, base, () => groupBy(paths(), path => settingName(path.slice(-1))));
 }
 
@@ -2269,7 +2269,7 @@ class IndexShifts {
         const index = path.at(-1);
         if (typeof index !== 'number')
             return;
-        const author = authorOf(cause);
+        const author = findAuthor(cause);
         const earlier = this.gaps.get(parent.value);
         this.gaps.set(parent.value, { author, lowest: earlier?.author === author ? Math.min(earlier.lowest, index) : index });
     }
@@ -2280,11 +2280,11 @@ class IndexShifts {
             return undefined;
         const gap = this.gaps.get(parent.value);
         const index = path.at(-1);
-        const isShifted = gap?.author === authorOf(cause) && typeof index === 'number' && index >= gap.lowest;
+        const isShifted = gap?.author === findAuthor(cause) && typeof index === 'number' && index >= gap.lowest;
         return isShifted ? path : this.findShifted(from, parent, cause);
     }
 }
-function authorOf(cause) {
+function findAuthor(cause) {
     return 'input' in cause ? 'option' : cause.source;
 }
 
@@ -2309,7 +2309,7 @@ class Editor {
         /** The names of the variables that have filled a token, or named a setting. */
         this.filled = new Set();
         /** By `settingName`, the values that an overlay leaves under the name of a section. .NET keeps both; JSON cannot. */
-        this.displaced = new Map();
+        this.valuesBesideSections = new Map();
         this.shifts = new IndexShifts();
         const value = new draft_Draft(base);
         // The top level gets an entry of its own, so that it can be replaced like any value.
@@ -2358,7 +2358,7 @@ class Editor {
     }
     /** Puts items before the one at `index`. */
     insert(array, index, items, directive) {
-        if (!this.admits(endOf(array), directive))
+        if (!this.admits(arrayEnd(array), directive))
             return;
         const admitted = items.filter(item => !this.options.refused.has(item));
         const values = admitted.map(({ value }) => value);
@@ -2379,9 +2379,9 @@ class Editor {
         const before = target.value;
         const changesType = before.kind !== value.kind && this.hasFixedType(before) && this.hasFixedType(value);
         if (changesType && target !== this.document && !this.options.refused.has(cause)) {
-            const problem = `${this.secrets.subject(target.path)} changes from ${typeOf(before)} to ${typeOf(value)}.`;
-            const token = isSecret(value) ? undefined : this.options.pattern.tokenOf(value);
-            this.report('type-change', target, cause, `${problem} ${fix ?? `Write ${token ? wording_quote(this.options.pattern.spell(`${token.name}:json`)) : typeOf(before)}.`}`);
+            const problem = `${this.secrets.subject(target.path)} changes from ${describeType(before)} to ${describeType(value)}.`;
+            const token = isSecret(value) ? undefined : this.options.pattern.asToken(value);
+            this.report('type-change', target, cause, `${problem} ${fix ?? `Write ${token ? wording_quote(this.options.pattern.spell(`${token.name}:json`)) : describeType(before)}.`}`);
         }
         this.overwrite(target, value, cause);
     }
@@ -2409,21 +2409,21 @@ class Editor {
         this.record('removed', target, cause, target.value, undefined);
     }
     rename(target, name, cause) {
-        if (this.options.refused.has(cause) || target.entry.key === stringOf(name))
+        if (this.options.refused.has(cause) || target.entry.key === stringValue(name))
             return;
-        target.parent.value.rename(target.entry, stringOf(name), textOf(name));
+        target.parent.value.rename(target.entry, stringValue(name), rawText(name));
         this.record('renamed', target, cause, undefined, name);
     }
     report(code, { path }, cause, message) {
         this.options.report(problemAt(cause, this.base, { code, path, message }));
     }
     /** `text` is the rest of a sentence that starts with the setting's name. */
-    complain(code, target, cause, text) {
+    reportSetting(code, target, cause, text) {
         this.report(code, target, cause, `${this.secrets.subject(target.path)} ${text}`);
     }
     /** `fix` is given only if no similar key is there. */
     reportMissing(code, target, cause, fix = 'If the base no longer has it, delete this directive.') {
-        this.complain(code, target, cause, `does not exist. ${this.advisor.hint(target) ?? fix}`);
+        this.reportSetting(code, target, cause, `does not exist. ${this.advisor.hint(target) ?? fix}`);
     }
     /** True if the new key is probably a typo. */
     warnOfNearMiss(target, cause) {
@@ -2437,7 +2437,7 @@ class Editor {
     }
     /** A typed token may become any type. */
     hasFixedType(value) {
-        return value.kind !== 'null' && !this.options.pattern.tokenOf(value)?.isTyped;
+        return value.kind !== 'null' && !this.options.pattern.asToken(value)?.isTyped;
     }
     /** True after reporting that the edit would leave a file without its array. */
     isWholeArray(target, cause) {
@@ -2447,13 +2447,13 @@ class Editor {
         return target === this.document;
     }
     admits(target, cause) {
-        if (target.path.length > DEEPEST_NESTING) {
-            this.report('limit', target, cause, `This nests values more than ${DEEPEST_NESTING} levels deep. Flatten them.`);
+        if (target.path.length > MAX_DEPTH) {
+            this.report('limit', target, cause, `This nests values more than ${MAX_DEPTH} levels deep. Flatten them.`);
             return false;
         }
         if (!hasRoom(target)) {
             const code = isIndex(target.key.split(':', 1)[0] ?? '') ? 'missing-target' : 'wrong-type';
-            this.complain(code, target, cause, 'cannot be added to the array. Add a whole item, at the index after the last.');
+            this.reportSetting(code, target, cause, 'cannot be added to the array. Add a whole item, at the index after the last.');
             return false;
         }
         return !this.options.refused.has(cause);
@@ -2491,10 +2491,10 @@ class TokenPattern {
         return json.includes(this.opening) || json.includes(/["/\\]/.test(this.opening) ? '\\' : '\\u');
     }
     mayBeInValue(node) {
-        return !('source' in node) || this.mayBeIn(textOf(node));
+        return !('source' in node) || this.mayBeIn(rawText(node));
     }
     findIn(text) {
-        return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => useOf(whole, inner));
+        return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => toTokenUse(whole, inner));
     }
     /** Finds the tokens of `names` that lack a mark, such as #{DB}. It returns their names. */
     damagedTokenFinder(names) {
@@ -2517,11 +2517,11 @@ class TokenPattern {
         return text => Array.from(this.replaceIn(text, () => ' ').matchAll(expression), match => match.slice(1).join(''));
     }
     replaceIn(text, fill) {
-        return text.replace(this.expression, (whole, inner) => fill(useOf(whole, inner)));
+        return text.replace(this.expression, (whole, inner) => fill(toTokenUse(whole, inner)));
     }
     /** The token, if the value is one and nothing else. */
-    tokenOf(node) {
-        const text = node.kind === 'string' ? stringOf(node) : '';
+    asToken(node) {
+        const text = node.kind === 'string' ? stringValue(node) : '';
         return text.startsWith(this.opening) ? this.findIn(text).find(token => token.text === text) : undefined;
     }
 }
@@ -2533,7 +2533,7 @@ function parseTokenPattern(text) {
     const [opening, closing, ...more] = text.split('NAME');
     return opening && closing && more.length === 0 ? new TokenPattern(opening, closing) : undefined;
 }
-function useOf(text, inner) {
+function toTokenUse(text, inner) {
     const name = inner.trim().replace(/:json$/, '');
     return { text, name, isTyped: name !== inner.trim() };
 }
@@ -2554,7 +2554,7 @@ function isAtWildcard({ parent: { value: draft }, key }, mayBeLast) {
 }
 /** Where the rest of the path ends in each member or item. `search` follows a path as far as the next wildcard. */
 function expandWildcard({ parent, key }, mayBeLast, search) {
-    return childrenOf(parent).flatMap(child => {
+    return listChildren(parent).flatMap(child => {
         if (key === '*')
             return child;
         const inner = enter(child);
@@ -2579,14 +2579,15 @@ const ADD = {
         else if (areEqual(target.value, value))
             editor.restate(target, cause);
         else
-            editor.complain('already-exists', target, cause, 'already exists, with another value. Use REPLACE.');
+            editor.reportSetting('already-exists', target, cause, 'already exists, with another value. Use REPLACE.');
     },
     onItem({ editor, array, matches, value, cause }) {
         const other = matches.find(match => !areEqual(match.value, value));
         if (matches.length === 0)
-            editor.add(endOf(array), value, cause);
-        if (other)
-            editor.complain('already-exists', other, cause, 'matches this item, but differs from it. Use REPLACE.');
+            editor.add(arrayEnd(array), value, cause);
+        if (other) {
+            editor.reportSetting('already-exists', other, cause, 'matches this item, but differs from it. Use REPLACE.');
+        }
     }
 };
 
@@ -2605,7 +2606,7 @@ const DEFAULT = {
 
 
 /** The items that a directive lists. A value that is no array counts as one item. */
-function itemsOf(directive) {
+function listItems(directive) {
     return directive.value.kind === 'array' ? directive.value.entries : [directive];
 }
 /** The array that a directive needs, or undefined after reporting that there is none. `user` is what needs it. */
@@ -2615,8 +2616,9 @@ function arrayAt({ editor, directive, target, cause }, user) {
         return array;
     if (target.kind === 'missing')
         editor.reportMissing(directive.verb.whenMissing ?? 'missing-target', target, cause);
-    else
-        editor.complain('wrong-type', target, cause, `is ${typeOf(target.value)}, but ${user} needs an array. Name one.`);
+    else {
+        editor.reportSetting('wrong-type', target, cause, `is ${describeType(target.value)}, but ${user} needs an array. Name one.`);
+    }
     return undefined;
 }
 /** The listed items that an array lacks, repeats included, and whether it has any that are not listed. */
@@ -2653,7 +2655,7 @@ const INSERT = {
         if (!array || !position)
             return;
         // At an index the value is one item, even if it is an array.
-        const items = 'index' in position ? [cause] : itemsOf(cause);
+        const items = 'index' in position ? [cause] : listItems(cause);
         const { lacking } = compareItems(array.value, items);
         const [index, another] = indexesFor(array, position, editor);
         if (index === undefined) {
@@ -2661,10 +2663,10 @@ const INSERT = {
             const problem = 'index' in position
                 ? `has only ${count(size, 'item')}. Use an index up to ${size}.`
                 : 'has no item that fits this position. Write Field=text, or the text of a simple value, spelled exactly.';
-            editor.complain('missing-target', array, cause, problem);
+            editor.reportSetting('missing-target', array, cause, problem);
         }
         else if (another !== undefined && lacking.length > 0) {
-            editor.complain('ambiguous', array, cause, 'has several items that fit this position. Use another field.');
+            editor.reportSetting('ambiguous', array, cause, 'has several items that fit this position. Use another field.');
         }
         else {
             if ('index' in position)
@@ -2673,7 +2675,7 @@ const INSERT = {
             const skipped = lacking.length > 0 && items.find((item, at) => item !== lacking[at]);
             const problem = 'already has this item, so only the others are inserted. To have it twice, REPLACE the array.';
             if (skipped)
-                editor.complain('skipped-item', array, skipped, problem);
+                editor.reportSetting('skipped-item', array, skipped, problem);
         }
     }
 };
@@ -2686,9 +2688,9 @@ function indexesFor(array, position, { keyCase }) {
         return position.index <= entries.length ? [position.index] : [];
     const { side, text } = position;
     const [, field = '', wanted] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
-    const spells = (node, spelling) => typeof node === 'object' && !node_isContainer(node) && plainTextOf(node) === spelling;
+    const spells = (node, spelling) => typeof node === 'object' && !node_isContainer(node) && scalarText(node) === spelling;
     return entries.flatMap(({ value }, index) => {
-        const isAnchor = spells(value, text) || (wanted !== undefined && spells(fieldOf(value, field.trim(), keyCase), wanted.trim()));
+        const isAnchor = spells(value, text) || (wanted !== undefined && spells(readField(value, field.trim(), keyCase), wanted.trim()));
         return isAnchor ? [side === 'BEFORE' ? index : index + 1] : [];
     });
 }
@@ -2706,26 +2708,26 @@ class ItemIndex {
         this.fields = fields;
         this.keyCase = keyCase;
         this.items = new Map();
-        this.initial = childrenOf(array);
+        this.initial = listChildren(array);
         for (const item of this.initial)
             this.file(item);
         this.length = this.initial.length;
         this.entriesRead = array.value.allEntries.length;
     }
-    matchesOf(identity) {
+    findMatches(identity) {
         return this.items.get(identity) ?? [];
     }
     /** An item that was there before and would match but for letter case, or "80" for 80. */
-    lookalikeOf(item) {
+    findLookalike(item) {
         if (this.fields.length === 0)
             return undefined;
-        const likeness = (node) => identify(node, this.fields, this.keyCase, loosely);
-        this.lookalikes ??= groupBy(this.initial, ({ value }) => likeness(value));
-        return this.lookalikes.get(likeness(item) ?? '')?.find(({ entry }) => !entry.isRemoved);
+        const similarity = (node) => identify(node, this.fields, this.keyCase, looseText);
+        this.lookalikes ??= groupBy(this.initial, ({ value }) => similarity(value));
+        return this.lookalikes.get(similarity(item) ?? '')?.find(({ entry }) => !entry.isRemoved);
     }
     /** Files these matches again, since a verb may have changed their fields, and any that it appended. */
     update(identity) {
-        const matches = this.matchesOf(identity);
+        const matches = this.findMatches(identity);
         this.items.delete(identity);
         for (const match of matches)
             if (!match.entry.isRemoved)
@@ -2740,7 +2742,7 @@ class ItemIndex {
         const identity = identify(value, this.fields, this.keyCase);
         if (identity !== undefined)
             addTo(this.items, identity, item);
-        else if (this.fields.some(field => fieldOf(value, field, this.keyCase) === 'ambiguous'))
+        else if (this.fields.some(field => readField(value, field, this.keyCase) === 'ambiguous'))
             this.unclear ??= item;
     }
 }
@@ -2748,11 +2750,11 @@ class ItemIndex {
 function identify(item, fields, keyCase, spell = fingerprint) {
     if (fields.length === 0)
         return spell(item);
-    const values = fields.map(field => fieldOf(item, field, keyCase));
+    const values = fields.map(field => readField(item, field, keyCase));
     return values.every(value => typeof value === 'object') ? values.map(value => spell(value)).join() : undefined;
 }
-function loosely(value) {
-    return JSON.stringify(foldCase(node_isContainer(value) ? fingerprint(value) : plainTextOf(value)));
+function looseText(value) {
+    return JSON.stringify(foldCase(node_isContainer(value) ? fingerprint(value) : scalarText(value)));
 }
 
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/verb.ts
@@ -2781,27 +2783,27 @@ const MERGE = {
             editor.reportMissing('missing-target', target, cause, MISSING_KEY_FIX);
         }
         else if (section?.value.kind === 'array') {
-            const { lacking } = compareItems(section.value, itemsOf(cause));
+            const { lacking } = compareItems(section.value, listItems(cause));
             reportSameName(editor, section, lacking, cause);
-            appendOnce(language, section, itemsOf(cause), lacking);
+            appendOnce(language, section, listItems(cause), lacking);
         }
         else if (section && value.kind === 'object') {
-            language.warnOfRepeats(value, section.path);
+            language.warnOfDuplicateKeys(value, section.path);
             mergeObject(language, section, value);
         }
         else {
-            const problem = `is ${typeOf(target.value)}, so ${typeOf(value)} cannot be merged into it. Use REPLACE, with ${typeOf(target.value)}.`;
-            editor.complain('wrong-type', target, cause, problem);
+            const problem = `is ${describeType(target.value)}, so ${describeType(value)} cannot be merged into it. Use REPLACE, with ${describeType(target.value)}.`;
+            editor.reportSetting('wrong-type', target, cause, problem);
         }
     },
     onItem({ language, editor, array, matches, noMatch, value, cause }) {
         if (matches.length > 0) {
             if (value.kind === 'object')
-                language.warnOfRepeats(value, array.path);
+                language.warnOfDuplicateKeys(value, array.path);
             for (const match of matches)
                 mergeValue(language, match, cause);
         }
-        else if (language.holdsDirective(value)) {
+        else if (language.containsDirective(value)) {
             editor.report('missing-target', array, cause, `${noMatch} Correct the item.`);
         }
         else {
@@ -2834,19 +2836,19 @@ function mergeValue(language, target, entry) {
 }
 /** Its key has no verb, so its author may well have meant to give the whole list. */
 function mergeUnaskedArray(language, array, entry) {
-    const { lacking, hasOthers } = compareItems(array.value, itemsOf(entry));
+    const { lacking, hasOthers } = compareItems(array.value, listItems(entry));
     if (hasOthers) {
         const fix = `Write ${wording_quote(`REPLACE|${entry.key}`)} for only the listed items.`;
-        language.editor.complain('kept-items', array, entry, `keeps its other items, because a merge only appends. ${fix}`);
+        language.editor.reportSetting('kept-items', array, entry, `keeps its other items, because a merge only appends. ${fix}`);
     }
-    appendOnce(language, array, itemsOf(entry), lacking);
+    appendOnce(language, array, listItems(entry), lacking);
 }
 /** An item that is named like one that is there was probably meant to change it. */
 function reportSameName(editor, array, newItems, directive) {
     for (const field of NAMING_FIELDS) {
-        const nameOf = ({ value }) => identify(value, [field], editor.keyCase);
-        const names = new Set(newItems.map(nameOf).filter(Boolean));
-        const index = names.size > 0 ? array.value.entries.findIndex(entry => names.has(nameOf(entry))) : -1;
+        const itemName = ({ value }) => identify(value, [field], editor.keyCase);
+        const names = new Set(newItems.map(itemName).filter(Boolean));
+        const index = names.size > 0 ? array.value.entries.findIndex(entry => names.has(itemName(entry))) : -1;
         if (index < 0)
             continue;
         const problem = `${quotePath([...array.path, index])} stays, and an item with the same ${wording_quote(field)} is appended.`;
@@ -2860,14 +2862,14 @@ function appendOnce(language, array, listed, lacking) {
     const repeat = listed.find(item => !firsts.has(item));
     const problem = 'gets this item only once, although it is listed again. To have it twice, REPLACE the array.';
     if (repeat)
-        language.editor.complain('skipped-item', array, repeat, problem);
+        language.editor.reportSetting('skipped-item', array, repeat, problem);
     for (const item of lacking)
         if (firsts.has(item))
             append(language, array, item);
 }
 function append(language, array, item) {
     if (language.canCopy(item.value))
-        language.editor.add(endOf(array), item.value, item);
+        language.editor.add(arrayEnd(array), item.value, item);
 }
 
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/remove.ts
@@ -2885,7 +2887,7 @@ const REMOVE = {
         }
         const fix = fixForTakingMore(target.value, cause);
         if (fix) {
-            editor.complain('removed-whole', target, cause, `is removed completely, not only what is listed. ${fix}.`);
+            editor.reportSetting('removed-whole', target, cause, `is removed completely, not only what is listed. ${fix}.`);
         }
         editor.remove(target, cause);
     },
@@ -2902,13 +2904,13 @@ function fixForTakingMore(present, directive) {
     if (!node_isContainer(present) || !(node_hasChildren(value) || value.kind === 'string'))
         return undefined;
     if (present.kind === 'array') {
-        const { lacking, hasOthers } = compareItems(present, itemsOf(directive));
+        const { lacking, hasOthers } = compareItems(present, listItems(directive));
         const isPart = hasOthers && (value.kind === 'array' || lacking.length === 0);
         return isPart ? `Write ${wording_quote(key.replace('|', '|MATCH()|'))} to remove only those items` : undefined;
     }
     const names = value.kind === 'object'
         ? value.entries.map(entry => entry.key)
-        : itemsOf(directive).map(({ value: item }) => (item.kind === 'string' ? stringOf(item) : ''));
+        : listItems(directive).map(({ value: item }) => (item.kind === 'string' ? stringValue(item) : ''));
     const named = new Set(names.map(foldCase));
     const hits = present.entries.filter(entry => named.has(foldCase(entry.key)));
     const isPart = hits[0] && hits.length < present.entries.length;
@@ -2924,37 +2926,37 @@ function fixForTakingMore(present, directive) {
 
 const RENAME = {
     value: 'name',
-    fits: step => step.target.kind === 'found' || (!step.target.key.includes(':') && holderOf(step) !== undefined),
+    fits: step => step.target.kind === 'found' || (!step.target.key.includes(':') && findKeyWithNewName(step) !== undefined),
     onKey(step) {
         const { editor, target, cause } = step;
         if (target.parent.value.kind === 'array') {
-            editor.complain('wrong-type', target, cause, 'is an array item, which has no name. Rename a key.');
+            editor.reportSetting('wrong-type', target, cause, 'is an array item, which has no name. Rename a key.');
             return;
         }
-        const newName = newNameOf(step);
-        const holder = holderOf(step);
+        const newName = readNewName(step);
+        const existing = findKeyWithNewName(step);
         if (target.kind === 'missing') {
-            if (!holder)
+            if (!existing)
                 editor.reportMissing('missing-target', target, cause);
         }
-        else if (!holder || (holder.kind === 'found' && holder.entry === target.entry)) {
+        else if (!existing || (existing.kind === 'found' && existing.entry === target.entry)) {
             editor.rename(target, newName, cause);
         }
         else {
-            const clash = `cannot be renamed, because ${wording_quote(stringOf(newName))} already exists. REMOVE that key first.`;
-            editor.complain('already-exists', target, cause, clash);
+            const clash = `cannot be renamed, because ${wording_quote(stringValue(newName))} already exists. REMOVE that key first.`;
+            editor.reportSetting('already-exists', target, cause, clash);
         }
     }
 };
 /** What has the new name already. */
-function holderOf(step) {
-    return find(step.target.parent, stringOf(newNameOf(step)), step.editor.keyCase);
+function findKeyWithNewName(step) {
+    return find(step.target.parent, stringValue(readNewName(step)), step.editor.keyCase);
 }
 /** "RENAME|Mail:Server": "Mail:Host" means "Host", and so does "Mail:*:Host" after "Mail:*:Server". */
-function newNameOf({ directive: { key }, target, value }) {
+function readNewName({ directive: { key }, target, value }) {
     if (value.kind !== 'string')
         return stringNode('');
-    const text = stringOf(value);
+    const text = stringValue(value);
     const parents = [colonPath(target.parent.path), key.includes('*:') ? key.slice(0, key.lastIndexOf(':')) : ''];
     const repeated = parents.find(path => path !== '' && text.length > path.length + 1 && foldCase(text).startsWith(foldCase(`${path}:`)));
     return repeated ? stringNode(text.slice(repeated.length + 1)) : value;
@@ -3015,7 +3017,7 @@ const VERBS = new Map(Object.entries({ REPLACE: REPLACE, ADD: ADD, REMOVE: REMOV
 
 const LOCATOR = /^\s*(before|after|match)\s*\(/i;
 function parseDirective(name) {
-    const head = directive_headOf(name);
+    const head = textBeforePipe(name);
     const verb = isDirective(name) ? VERBS.get(head) : undefined;
     if (!verb)
         return undefined;
@@ -3026,15 +3028,15 @@ function parseDirective(name) {
         return checkKey({ verb, key: rest });
     const [locator, list] = /^MATCH\(([^)]*)\)\|/.exec(rest) ?? [];
     if (locator === undefined || list === undefined) {
-        return { fault: `has an incomplete MATCH. Write ${head}|MATCH(Field)|Key.` };
+        return { reason: `has an incomplete MATCH. Write ${head}|MATCH(Field)|Key.` };
     }
     if (!verb.onItem) {
-        const takers = [...VERBS].filter(([, other]) => other.onItem).map(([taker]) => taker);
-        return { fault: `has MATCH, which ${head} does not take. Use one of ${wording_listOf(takers)}.` };
+        const verbsWithMatch = [...VERBS].filter(([, other]) => other.onItem).map(([taker]) => taker);
+        return { reason: `has MATCH, which ${head} does not take. Use one of ${wording_formatList(verbsWithMatch)}.` };
     }
     const fields = list.trim() === '' ? [] : list.split(',').map(field => field.trim());
     if (fields.includes(''))
-        return { fault: 'has an empty field name. Remove the extra comma.' };
+        return { reason: 'has an empty field name. Remove the extra comma.' };
     return checkKey({ verb, key: rest.slice(locator.length), fields });
 }
 function parseInsertion(verb, rest) {
@@ -3046,19 +3048,19 @@ function parseInsertion(verb, rest) {
     const [, side, text = '', key = ''] = /^(BEFORE|AFTER)\((.+?)\)\|(.*)$/s.exec(rest) ?? [];
     if (side === 'BEFORE' || side === 'AFTER')
         return checkKey({ verb, key, position: { side, text } });
-    return { fault: 'has an incomplete position. Write INSERT|BEFORE(Field=text)|Key, or the same with AFTER.' };
+    return { reason: 'has an incomplete position. Write INSERT|BEFORE(Field=text)|Key, or the same with AFTER.' };
 }
 function checkKey(directive) {
     if (directive.key === '')
-        return { fault: 'names no key. Write the key after the last pipe.' };
-    if (isDirective(directive.key) && directive_headOf(directive.key) !== 'INSERT') {
-        return { fault: 'has two verbs. Keep only one.' };
+        return { reason: 'names no key. Write the key after the last pipe.' };
+    if (isDirective(directive.key) && textBeforePipe(directive.key) !== 'INSERT') {
+        return { reason: 'has two verbs. Keep only one.' };
     }
     return directive;
 }
 /** The verb that `name` starts with, even in the wrong case or with spaces around it. */
 function intendedVerb(name) {
-    const verb = directive_headOf(name).trim().toUpperCase();
+    const verb = textBeforePipe(name).trim().toUpperCase();
     return isVerbOf(verb, name) ? verb : undefined;
 }
 function resemblesDirective(name) {
@@ -3069,25 +3071,25 @@ function resemblesMatch(text) {
     return /^\s*match\s*\(/i.test(text);
 }
 /** Why a name with a pipe in it is not a directive. */
-function explainStrayPipe(name) {
+function explainUnknownVerb(name) {
     const verb = intendedVerb(name);
     if (verb) {
-        const corrected = wording_quote(verb + name.slice(directive_headOf(name).length).replace(/\s*\|\s*/g, '|'));
+        const corrected = wording_quote(verb + name.slice(textBeforePipe(name).length).replace(/\s*\|\s*/g, '|'));
         return `${wording_quote(name)} is not a directive: verbs are upper case, without spaces. Write ${corrected}.`;
     }
-    if (directive_headOf(name) === 'INSERT') {
+    if (textBeforePipe(name) === 'INSERT') {
         return `${wording_quote(name)} does not say where to insert. Add an index, as in INSERT|Key:0.`;
     }
-    return `${wording_quote(name)} has no known verb and is not a key of the base. Use one of ${wording_listOf([...VERBS.keys()])}.`;
+    return `${wording_quote(name)} has no known verb and is not a key of the base. Use one of ${wording_formatList([...VERBS.keys()])}.`;
 }
 /** The directive that "REPLACE:Url" or "REPLACE Url" would be with its pipe. */
-function withPipe(name) {
+function guessDirective(name) {
     const [, word = '', key = ''] = /^([A-Za-z]{3,7})(?: *[:/\\!¦] *| +)(.+)$/.exec(name) ?? [];
     const directive = `${word.toUpperCase()}|${key}`;
     return isDirective(directive) ? { name: directive, key, isUpperCase: VERBS.has(word) } : undefined;
 }
 function isDirective(name) {
-    return isVerbOf(directive_headOf(name), name);
+    return isVerbOf(textBeforePipe(name), name);
 }
 /** "INSERT|UPDATE" may be someone's key, so INSERT is a verb only before a locator or a last index. */
 function isVerbOf(head, name) {
@@ -3109,11 +3111,11 @@ function findKey(node, test) {
     }
     return undefined;
 }
-function holdsKey(node, test) {
+function containsKey(node, test) {
     return findKey(node, test) !== undefined;
 }
-function holdsDirective(node) {
-    return holdsKey(node, isDirective);
+function containsDirective(node) {
+    return containsKey(node, isDirective);
 }
 /** The outermost entries inside `node` that are directives or resemble one. */
 function directivesIn(node) {
@@ -3122,7 +3124,7 @@ function directivesIn(node) {
     return node.entries.flatMap(entry => (resemblesDirective(entry.key) ? [entry] : directivesIn(entry.value)));
 }
 /** What is before the first pipe; empty if there is none. */
-function directive_headOf(name) {
+function textBeforePipe(name) {
     return name.slice(0, Math.max(name.indexOf('|'), 0));
 }
 
@@ -3134,7 +3136,7 @@ function directive_headOf(name) {
 
 const MISSING_VARIABLE_FIX = 'Define it, and pass it with env. One that is not defined arrives empty, or in Azure Pipelines as $(Name).';
 /** The value with the tokens of listed variables filled in its strings. What is filled in is never scanned again. */
-function fillValue(value, supply, filling) {
+function fillValue(value, tokenValues, filling) {
     const { text } = value.source;
     const parts = [];
     let copiedTo = value.start;
@@ -3144,21 +3146,23 @@ function fillValue(value, supply, filling) {
             node.entries.forEach(entry => visit(entry.value));
         if (node.kind !== 'string')
             return;
-        parts.push(text.slice(copiedTo, node.start), fillString(node, supply, filling));
+        parts.push(text.slice(copiedTo, node.start), fillString(node, tokenValues, filling));
         copiedTo = node.end;
-        isSecret ||= supply.pattern.findIn(stringOf(node)).some(({ name }) => isSecretVariable(supply.variables.get(name)));
+        isSecret ||= tokenValues.pattern
+            .findIn(stringValue(node))
+            .some(({ name }) => isSecretVariable(tokenValues.variables.get(name)));
     };
     visit(value);
     const filled = parts.join('') + text.slice(copiedTo, value.end);
-    return filled === textOf(value) ? value : parseValue(filled, { origin: value, isSecret });
+    return filled === rawText(value) ? value : parseValue(filled, { origin: value, isSecret });
 }
 function isSecretVariable(variable) {
     return variable !== undefined && variable.value !== '' && !variable.isPublic;
 }
 /** Returns JSON text. A string with a fault stays as it is. */
 function fillString(string, { pattern, variables }, { editor, target, cause }) {
-    const written = textOf(string);
-    const content = stringOf(string);
+    const written = rawText(string);
+    const content = stringValue(string);
     const tokens = pattern.findIn(content);
     const listed = tokens.flatMap(token => {
         const variable = variables.get(token.name);
@@ -3166,14 +3170,14 @@ function fillString(string, { pattern, variables }, { editor, target, cause }) {
     });
     for (const { name } of listed)
         editor.filled.add(name);
-    const faults = listed.flatMap(token => faultOf(token, content) ?? []);
-    for (const { code, fault } of faults)
-        editor.complain(code, target, cause, fault);
+    const faults = listed.flatMap(token => checkToken(token, content) ?? []);
+    for (const { code, reason } of faults)
+        editor.reportSetting(code, target, cause, reason);
     const [first] = listed;
     if (!first || faults.length > 0)
         return written;
     if (first.isTyped)
-        return textOf(parseValue(first.value));
+        return rawText(parseValue(first.value));
     // The text around the tokens keeps its escapes, unless a token is itself written with some.
     const spelling = (found) => found.map(token => token.text).join('\n');
     const isPlain = spelling(pattern.findIn(written.slice(1, -1))) === spelling(tokens);
@@ -3182,23 +3186,23 @@ function fillString(string, { pattern, variables }, { editor, target, cause }) {
         return JSON.stringify(pattern.replaceIn(content, fill));
     return `"${pattern.replaceIn(written.slice(1, -1), token => JSON.stringify(fill(token)).slice(1, -1))}"`;
 }
-function faultOf({ text, name, isTyped, value, isOptional }, content) {
+function checkToken({ text, name, isTyped, value, isOptional }, content) {
     const needs = `needs the variable ${wording_quote(name)}`;
     if (value === '' && !isOptional) {
-        return { code: 'missing-variable', fault: `${needs}, which is empty or not set. ${MISSING_VARIABLE_FIX}` };
+        return { code: 'missing-variable', reason: `${needs}, which is empty or not set. ${MISSING_VARIABLE_FIX}` };
     }
     if (!isTyped)
         return undefined;
     if (text !== content) {
-        return { code: 'bad-variable', fault: `has ${wording_quote(text)} inside a longer string. Remove ":json".` };
+        return { code: 'bad-variable', reason: `has ${wording_quote(text)} inside a longer string. Remove ":json".` };
     }
     const json = attemptSilently(() => parseValue(value));
-    if (json && !holdsDirective(json))
+    if (json && !containsDirective(json))
         return undefined;
     const fix = json
         ? 'Remove the verbs in it.'
         : 'Correct the variable: true and false are lower case, and text needs double quotes.';
-    return { code: 'bad-variable', fault: `${needs} as plain JSON, which it is not. ${fix}` };
+    return { code: 'bad-variable', reason: `${needs} as plain JSON, which it is not. ${fix}` };
 }
 
 ;// CONCATENATED MODULE: ./src/transform/injection/lookup.ts
@@ -3236,7 +3240,7 @@ function readLoosely(editor, line) {
             : [];
     }
     if (second) {
-        const paths = wording_listOf([...new Set(targets.map(({ path }) => editor.secrets.quote(path)))]);
+        const paths = wording_formatList([...new Set(targets.map(({ path }) => editor.secrets.quote(path)))]);
         editor.report('ambiguous', first, line, `${wording_quote(line.path)} could mean ${paths}. Write the path with colons.`);
         return undefined;
     }
@@ -3266,10 +3270,10 @@ const JSON_FIXES = {
     object: 'Name a setting inside it, or give the value as a JSON object.'
 };
 /** Writes the value in each file that has the key, or adds it if there is only one base. */
-function applySet({ editors, bases }, assignment, supplies, report) {
+function applySet({ editors, bases }, assignment, tokenSources, report) {
     const lookup = lookUp(editors, assignment);
     for (const { editor, target } of lookup.hits)
-        replaceValue(editor, target, assignment, supplies);
+        replaceValue(editor, target, assignment, tokenSources);
     const only = lookup.misses.find(({ editor }) => bases.includes(editor));
     if (!only)
         return;
@@ -3287,7 +3291,7 @@ function applySet({ editors, bases }, assignment, supplies, report) {
         report({ code: 'ambiguous', message: `${problem} ${bestHint(lookup) ?? 'Add the key to the base that needs it.'}` });
     }
     else {
-        add(only.editor, placeNewKey(only.editor, only.target, assignment), assignment, supplies);
+        add(only.editor, placeNewKey(only.editor, only.target, assignment), assignment, tokenSources);
     }
 }
 /** Removes the setting from each of an environment's bases that has it. */
@@ -3300,29 +3304,29 @@ function applyRemove(editors, line, report) {
     const message = `${wording_quote(line.path)}, from ${line.input}, does not exist. ${bestHint(lookup) ?? 'Correct the path.'}`;
     report({ code: 'nothing-to-remove', path: [line.path], message });
 }
-function replaceValue(editor, target, assignment, supplies) {
+function replaceValue(editor, target, assignment, tokenSources) {
     const { isText, value } = assignment;
     const current = target.value;
-    const filled = set_and_remove_valueOf(assignment, supplies, editor, target);
+    const filled = fillTokens(assignment, tokenSources, editor, target);
     const fix = isText && node_isContainer(current) ? JSON_FIXES[current.kind] : undefined;
-    if (supplies.some(({ pattern }) => pattern.tokenOf(value)?.isTyped))
+    if (tokenSources.some(({ pattern }) => pattern.asToken(value)?.isTyped))
         editor.overwrite(target, filled, assignment);
     else
-        editor.replace(target, isText ? inTypeOf(current, filled) : filled, assignment, fix);
+        editor.replace(target, isText ? convertToType(current, filled) : filled, assignment, fix);
     editor.secrets.add(target, 'whole');
 }
-function set_and_remove_valueOf(line, supplies, editor, target) {
-    return supplies.reduce((value, supply) => fillValue(value, supply, { editor, target, cause: line }), line.value);
+function fillTokens(line, tokenSources, editor, target) {
+    return tokenSources.reduce((value, tokenValues) => fillValue(value, tokenValues, { editor, target, cause: line }), line.value);
 }
 /** Text stays a string, unless it spells another value of the type that is there. */
-function inTypeOf(current, value) {
-    const text = value.kind === 'string' ? stringOf(value) : '';
+function convertToType(current, value) {
+    const text = value.kind === 'string' ? stringValue(value) : '';
     if (current.kind === 'number' && isJsonNumber(text))
         return parseValue(text, value.source);
     if (current.kind === 'boolean' && /^(true|false)$/i.test(text))
         return parseValue(text.toLowerCase(), value.source);
     const json = node_isContainer(current) ? attemptSilently(() => parseValue(text.trim(), value.source)) : undefined;
-    return json?.kind === current.kind && !holdsDirective(json) ? json : value;
+    return json?.kind === current.kind && !containsDirective(json) ? json : value;
 }
 /** "Mail.Port" is the key Port in the section Mail, if there is such a section. At the top, nothing would read it. */
 function placeNewKey(editor, asWritten, { path, variable }) {
@@ -3340,17 +3344,17 @@ function placeNewKey(editor, asWritten, { path, variable }) {
     const nested = variable === undefined ? asWritten : locate(editor.root, path.replaceAll('__', ':'), editor.keyCase);
     return nested.kind === 'missing' ? nested : asWritten;
 }
-function add(editor, target, assignment, supplies) {
+function add(editor, target, assignment, tokenSources) {
     const isTypo = editor.warnOfNearMiss(target, assignment);
     const fix = editor.advisor.hint(target) ?? 'If that is intended, put the key in the base.';
-    const value = set_and_remove_valueOf(assignment, supplies, editor, target);
+    const value = fillTokens(assignment, tokenSources, editor, target);
     const place = makeParents(editor, target, assignment);
     const added = place && editor.add(place, value, assignment);
     if (!added)
         return;
     editor.secrets.add(added, 'whole');
     if (!isTypo)
-        editor.complain('new-key', target, assignment, `does not exist, so it is added. ${fix}`);
+        editor.reportSetting('new-key', target, assignment, `does not exist, so it is added. ${fix}`);
 }
 /** Where the value goes once its parents are there. */
 function makeParents(editor, target, cause) {
@@ -3382,36 +3386,36 @@ function takesFlatKey(draft, firstParent) {
 
 const ENVIRONMENT = '@environment';
 /** The environment's name, in the usual pattern and in `pattern`. None for a run that names no environment. */
-function nameSupplies(environment, pattern) {
+function environmentNameTokens(environment, pattern) {
     const variables = new Map([[ENVIRONMENT, { value: environment, isOptional: false, isPublic: true }]]);
     return environment === '' ? [] : [...new Set([USUAL_TOKENS, pattern])].map(one => ({ pattern: one, variables }));
 }
 /** `files` are all that the settings were made of. Few have the token, and the others are not searched. */
-function fillName(editor, supplies, files) {
+function fillEnvironmentName(editor, tokenSources, files) {
     if (!files.some(({ source: { text } }) => text.includes(ENVIRONMENT) || text.includes('\\u')))
         return;
-    for (const supply of supplies) {
-        forEachString(editor.root, supply.pattern, (target, span) => fillIn(editor, target, { input: ENVIRONMENT, span }, supply));
+    for (const tokenValues of tokenSources) {
+        forEachString(editor.root, tokenValues.pattern, (target, span) => fillIn(editor, target, { input: ENVIRONMENT, span }, tokenValues));
     }
 }
 /** Fills every token in the string values. One that names no listed variable is an error. */
-function fillVariables(editor, supply) {
-    forEachString(editor.root, supply.pattern, (target, string) => {
+function fillVariables(editor, tokenValues) {
+    forEachString(editor.root, tokenValues.pattern, (target, string) => {
         const cause = { input: 'variables', span: string };
-        const names = new Set(supply.pattern.findIn(stringOf(string)).map(({ name }) => name));
-        for (const name of [...names].filter(one => !supply.variables.has(one))) {
-            const fault = name === ENVIRONMENT
+        const names = new Set(tokenValues.pattern.findIn(stringValue(string)).map(({ name }) => name));
+        for (const name of [...names].filter(one => !tokenValues.variables.has(one))) {
+            const reason = name === ENVIRONMENT
                 ? "needs the environment's name, but the run has none. Name it in environments."
                 : `needs the variable ${wording_quote(name)}, which is not listed. Add it to variables.`;
-            editor.complain('missing-variable', target, cause, fault);
+            editor.reportSetting('missing-variable', target, cause, reason);
         }
-        fillIn(editor, target, cause, supply);
-        if ([...names].some(name => isSecretVariable(supply.variables.get(name))))
+        fillIn(editor, target, cause, tokenValues);
+        if ([...names].some(name => isSecretVariable(tokenValues.variables.get(name))))
             editor.secrets.add(target, 'token');
     });
 }
-function fillIn(editor, target, cause, supply) {
-    const filled = fillValue(cause.span, supply, { editor, target, cause });
+function fillIn(editor, target, cause, tokenValues) {
+    const filled = fillValue(cause.span, tokenValues, { editor, target, cause });
     if (filled !== cause.span)
         editor.overwrite(target, filled, cause);
 }
@@ -3446,7 +3450,7 @@ function forEachString(section, pattern, visit) {
 function findOverwrites({ verb, fields }, directive, keyCase) {
     if (!fields || !verb.overwrites)
         return [];
-    const candidates = itemsOf(directive).filter(({ value }) => !rewritesField(value, fields));
+    const candidates = listItems(directive).filter(({ value }) => !rewritesField(value, fields));
     const groups = groupBy(candidates, ({ value }) => identify(value, fields, keyCase));
     groups.delete(undefined);
     const message = `This item and an earlier one of ${wording_quote(directive.key)} match the same items. Add a field to MATCH that is different in the two.`;
@@ -3459,7 +3463,7 @@ function findOverwrites({ verb, fields }, directive, keyCase) {
             const undoes = writes.some(([path, value]) => (written.get(path) ?? value) !== value);
             for (const [path, value] of writes)
                 written.set(path, value);
-            return undoes ? [{ code: 'ambiguous', message, ...locationOf(item) }] : [];
+            return undoes ? [{ code: 'ambiguous', message, ...toLocation(item) }] : [];
         });
     });
 }
@@ -3468,7 +3472,7 @@ function mergedWrites(value, path) {
     if (value.kind !== 'object')
         return [[path, value.kind === 'array' ? value.kind : fingerprint(value)]];
     const inner = value.entries.flatMap(entry => {
-        const directive = directiveOf(entry);
+        const directive = asDirective(entry);
         const innerPath = `${path}:${foldCase(directive?.key ?? entry.key)}`;
         const isMerged = !directive || directive.verb.value === 'merged' || directive.fields;
         return isMerged ? mergedWrites(entry.value, innerPath) : [[innerPath, fingerprint(entry.value)]];
@@ -3478,9 +3482,9 @@ function mergedWrites(value, path) {
 /** An item that changes its own field no longer matches what comes after it. */
 function rewritesField(item, fields) {
     const isField = (key) => fields.some(field => foldCase(field) === foldCase(key ?? ''));
-    return node_isContainer(item) && item.entries.some(entry => isField(directiveOf(entry)?.key));
+    return node_isContainer(item) && item.entries.some(entry => isField(asDirective(entry)?.key));
 }
-function directiveOf({ key }) {
+function asDirective({ key }) {
     const parsed = parseDirective(key);
     return parsed && 'verb' in parsed ? parsed : undefined;
 }
@@ -3494,7 +3498,7 @@ function directiveOf({ key }) {
 
 
 
-const REPEATED = { fault: 'is a duplicate key in this object. Keep only one.' };
+const REPEATED = { reason: 'is a duplicate key in this object. Keep only one.' };
 function compile(root, keyCase, report) {
     const directives = new Map();
     // The same name is in many sections.
@@ -3516,8 +3520,8 @@ function compile(root, keyCase, report) {
         }
     }
     function check(entry, parsed) {
-        if ('fault' in parsed) {
-            report(badDirective(entry, `${wording_quote(entry.key)} ${parsed.fault}`));
+        if ('reason' in parsed) {
+            report(badDirective(entry, `${wording_quote(entry.key)} ${parsed.reason}`));
             return 'faulty';
         }
         const ofValue = valueFaults(parsed, entry);
@@ -3529,18 +3533,18 @@ function compile(root, keyCase, report) {
             visit(entry.value);
         return faults.length > 0 ? 'faulty' : parsed;
     }
-    const refusal = refusalOf(root);
-    if (refusal)
-        report(refusal);
+    const inputError = checkTopLevel(root);
+    if (inputError)
+        report(inputError);
     else
         visit(root);
-    return { root: refusal ? { ...root, entries: [] } : root, directives };
+    return { root: inputError ? { ...root, entries: [] } : root, directives };
 }
 /** Why no part of the file can be a transform. */
-function refusalOf(root) {
+function checkTopLevel(root) {
     if (root.kind !== 'object') {
         const message = 'A transform must be an object. To change a base that is an array, write {"REPLACE|$": […]}.';
-        return { code: 'syntax', message, ...locationOf(root) };
+        return { code: 'syntax', message, ...toLocation(root) };
     }
     const foreign = root.source.text.includes('@') ? findKey(root, isJdtKey) : undefined;
     const fix = 'Apply it with JDT once, and convert the result with derive --from complete.';
@@ -3557,7 +3561,7 @@ function valueFaults({ verb, fields }, entry) {
             // Which of its parts are copied depends on the base.
             return [];
         case 'name': {
-            const name = value.kind === 'string' ? stringOf(value) : '';
+            const name = value.kind === 'string' ? stringValue(value) : '';
             if (name !== '' && !name.split(':').some(isDirective))
                 return [];
             return [badDirective(entry, `${wording_quote(key)} needs the new name as its value. Write a string without a verb.`)];
@@ -3567,8 +3571,8 @@ function valueFaults({ verb, fields }, entry) {
 function itemFaults({ fields }, entry, keyCase) {
     if (!fields)
         return [];
-    return itemsOf(entry).flatMap(item => {
-        const lacking = fields.find(field => typeof fieldOf(item.value, field, keyCase) !== 'object');
+    return listItems(entry).flatMap(item => {
+        const lacking = fields.find(field => typeof readField(item.value, field, keyCase) !== 'object');
         if (lacking === undefined)
             return [];
         return badDirective(item, `This item of ${wording_quote(entry.key)} needs exactly one ${wording_quote(lacking)} to match by.`);
@@ -3578,11 +3582,11 @@ function itemFaults({ fields }, entry, keyCase) {
 function copyFaults(value) {
     return directivesIn(value).map(entry => {
         const misplaced = `${wording_quote(entry.key)} is inside a value that is copied as it is. Remove the verb.`;
-        return badDirective(entry, isDirective(entry.key) ? misplaced : explainStrayPipe(entry.key));
+        return badDirective(entry, isDirective(entry.key) ? misplaced : explainUnknownVerb(entry.key));
     });
 }
 function badDirective(entry, message) {
-    return { code: 'bad-directive', message, ...locationOf(entry) };
+    return { code: 'bad-directive', message, ...toLocation(entry) };
 }
 
 ;// CONCATENATED MODULE: ./src/transform/language/match.ts
@@ -3605,7 +3609,7 @@ function applyToMatches(steps, fields, { isWildcard = false } = {}) {
         return;
     const { editor, directive, cause } = first.step;
     const { verb } = directive;
-    for (const item of itemsOf(cause)) {
+    for (const item of listItems(cause)) {
         if (!matchers.every(matcher => matcher.isClear()))
             return;
         const identity = identify(item.value, fields, editor.keyCase) ?? '';
@@ -3615,7 +3619,7 @@ function applyToMatches(steps, fields, { isWildcard = false } = {}) {
             matcher.apply(item, identity);
         if (concerned.length > 0)
             continue;
-        const message = `${noItemOf(wording_quote(directive.key), fields)} Correct the item; a wildcard appends nothing.`;
+        const message = `${describeNoMatch(wording_quote(directive.key), fields)} Correct the item; a wildcard appends nothing.`;
         editor.report(verb.whenMissing ?? 'missing-target', first.step.target, item, message);
     }
 }
@@ -3634,26 +3638,26 @@ class Matcher {
         if (!unclear)
             return true;
         const { editor, cause } = this.step;
-        editor.complain('ambiguous', unclear, cause, `has a field of this MATCH twice. Keep one in ${editor.base.source.name}.`);
+        editor.reportSetting('ambiguous', unclear, cause, `has a field of this MATCH twice. Keep one in ${editor.base.source.name}.`);
         return false;
     }
     has(identity) {
-        return this.index.matchesOf(identity).length > 0;
+        return this.index.findMatches(identity).length > 0;
     }
     apply(item, identity) {
         const { array, index, lastApplied } = this;
         const { language, editor, directive } = this.step;
-        const matches = index.matchesOf(identity);
+        const matches = index.findMatches(identity);
         // An item that is listed again has nothing more to do, however many it matches.
-        if (matches.length > 0 && lastApplied.get(matches) === textOf(item.value))
+        if (matches.length > 0 && lastApplied.get(matches) === rawText(item.value))
             return;
-        const lookalike = matches.length === 0 ? index.lookalikeOf(item.value) : undefined;
+        const lookalike = matches.length === 0 ? index.findLookalike(item.value) : undefined;
         const hint = lookalike ? ` ${quotePath(lookalike.path)} differs only in letter case or type.` : '';
-        const noMatch = matches.length === 0 ? noItemOf(quotePath(array.path), this.fields) + hint : '';
+        const noMatch = matches.length === 0 ? describeNoMatch(quotePath(array.path), this.fields) + hint : '';
         const editsBefore = editor.edits.length;
         directive.verb.onItem?.({ language, editor, array, matches, noMatch, value: item.value, cause: item });
         if (editor.edits.slice(editsBefore).every(({ kind }) => kind === 'restated')) {
-            lastApplied.set(matches, textOf(item.value));
+            lastApplied.set(matches, rawText(item.value));
             return;
         }
         index.update(identity);
@@ -3661,8 +3665,8 @@ class Matcher {
             editor.report('near-miss', array, item, `${noMatch} Spell it the same, or it is appended.`);
     }
 }
-function noItemOf(array, fields) {
-    return `No item of ${array} ${fields.length > 0 ? `has this item's ${wording_listOf(fields.map(wording_quote))}` : 'equals this one'}.`;
+function describeNoMatch(array, fields) {
+    return `No item of ${array} ${fields.length > 0 ? `has this item's ${wording_formatList(fields.map(wording_quote))}` : 'equals this one'}.`;
 }
 
 ;// CONCATENATED MODULE: ./src/transform/language/wildcards.ts
@@ -3697,7 +3701,7 @@ function applyEverywhere(step, start) {
     else {
         const deepest = targets.find(target => target.kind === 'missing');
         const fix = (deepest && editor.advisor.hint(deepest)) ?? 'Correct the path.';
-        editor.complain(verb.whenMissing ?? 'missing-target', start, cause, `matches nothing. ${fix}`);
+        editor.reportSetting(verb.whenMissing ?? 'missing-target', start, cause, `matches nothing. ${fix}`);
     }
 }
 function isFound({ target }) {
@@ -3709,8 +3713,8 @@ function canTakeKey(target) {
 }
 /** Rate limiters have keys such as "*:/api". That is a wildcard only where the members have keys such as "/api". */
 function isMeantLiterally({ parent: { value: draft }, key }) {
-    const holdsRoutes = ({ value }) => node_isContainer(value) && value.entries.some(inner => inner.key.startsWith('/'));
-    return key.startsWith('*:/') && draft.kind === 'object' && !draft.entries.some(holdsRoutes);
+    const hasRouteKeys = ({ value }) => node_isContainer(value) && value.entries.some(inner => inner.key.startsWith('/'));
+    return key.startsWith('*:/') && draft.kind === 'object' && !draft.entries.some(hasRouteKeys);
 }
 
 ;// CONCATENATED MODULE: ./src/transform/language/interpreter.ts
@@ -3729,16 +3733,16 @@ function isMeantLiterally({ parent: { value: draft }, key }) {
 class Interpreter {
     constructor(editor, transform, report, 
     /** Whether the app may load this file itself, so that advice to write a directive would not work. */
-    isPlainReview) {
+    isLoadedByDotnet) {
         this.editor = editor;
         this.transform = transform;
         this.report = report;
-        this.isPlainReview = isPlainReview;
+        this.isLoadedByDotnet = isLoadedByDotnet;
     }
     runIfDirective(section, entry) {
         const directive = this.transform.directives.get(entry);
         if (!directive)
-            return resemblesDirective(entry.key) && this.rejectIfStray(section, entry);
+            return resemblesDirective(entry.key) && this.rejectIfMisspelled(section, entry);
         if (directive === 'faulty')
             return true;
         const { editor } = this;
@@ -3759,16 +3763,16 @@ class Interpreter {
         return true;
     }
     /** Reports a plain name with a pipe in it, unless the settings have such a key. */
-    rejectIfStray(section, entry) {
+    rejectIfMisspelled(section, entry) {
         if (!entry.key.includes('|'))
             return false;
         if (section && locate(section, entry.key, this.editor.keyCase).kind !== 'missing')
             return false;
-        this.report({ code: 'bad-directive', message: explainStrayPipe(entry.key), ...locationOf(entry) });
+        this.report({ code: 'bad-directive', message: explainUnknownVerb(entry.key), ...toLocation(entry) });
         return true;
     }
-    holdsDirective(value) {
-        return holdsDirective(value);
+    containsDirective(value) {
+        return containsDirective(value);
     }
     canCopy(value) {
         const faults = copyFaults(value);
@@ -3776,20 +3780,20 @@ class Interpreter {
         return faults.length === 0;
     }
     addPlainKey(target, entry) {
-        const meant = withPipe(entry.key);
+        const meant = guessDirective(entry.key);
         if (!meant?.isUpperCase)
             return this.editor.addCheckingName(target, entry.value, entry);
-        this.editor.complain('new-key', target, entry, `has no pipe, so it is added as a key. Write ${wording_quote(meant.name)}.`);
+        this.editor.reportSetting('new-key', target, entry, `has no pipe, so it is added as a key. Write ${wording_quote(meant.name)}.`);
         this.editor.add(target, entry.value, entry);
     }
-    warnOfRepeats(value, section) {
+    warnOfDuplicateKeys(value, section) {
         for (const { second } of findDuplicates(value)) {
             // A repeated directive has been reported already.
-            if (trailOf(second).some(entry => isDirective(entry.key)))
+            if (entriesLeadingTo(second).some(entry => isDirective(entry.key)))
                 continue;
             const message = `${quotePath(second.path)} is a duplicate key, and .NET refuses a file that has one. Keep only one.`;
             const path = [...section, ...second.path];
-            this.report({ code: 'duplicate-key', path, message, ...locationOf(second.entry?.span) });
+            this.report({ code: 'duplicate-key', path, message, ...toLocation(second.entry?.span) });
         }
     }
 }
@@ -3807,25 +3811,25 @@ function followPlainKeys(interpreter, { root, directives }, howToConvert) {
     const { editor } = interpreter;
     if (directives.size > 0)
         return followKeys(interpreter, editor.root, root);
-    const first = root.entries.find(entry => !isForTheEditor(entry));
-    if (!first || rejectStrays(interpreter, editor.root, root))
+    const first = root.entries.find(entry => !isSchemaReference(entry));
+    if (!first || rejectMisspelledDirectives(interpreter, editor.root, root))
         return;
     const problem = "The file has no directives, so this environment would get the base's values.";
-    const mistyped = findKey(root, key => withPipe(key)?.isUpperCase ?? false);
-    const meant = mistyped && withPipe(mistyped.key);
+    const mistyped = findKey(root, key => guessDirective(key)?.isUpperCase ?? false);
+    const meant = mistyped && guessDirective(mistyped.key);
     const fix = meant ? `Write ${wording_quote(meant.name)}.` : (howToConvert?.(root.source.name) ?? OVERLAY_FIX);
     editor.report('no-directives', editor.root, mistyped ?? first, `${problem} ${fix}`);
 }
 /** At the top level, this tells a text editor how to check the transform itself. */
-function isForTheEditor({ key, value }) {
+function isSchemaReference({ key, value }) {
     return key === '$schema' && value.kind === 'string';
 }
 function followKeys(interpreter, section, object) {
     const { editor } = interpreter;
     for (const entry of object.entries) {
-        if (interpreter.runIfDirective(section, entry) || interpreter.rejectIfStray(section, entry))
+        if (interpreter.runIfDirective(section, entry) || interpreter.rejectIfMisspelled(section, entry))
             continue;
-        if (section.path.length === 0 && isForTheEditor(entry))
+        if (section.path.length === 0 && isSchemaReference(entry))
             continue;
         const { key, value } = entry;
         const target = value.kind === 'object' ? editor.locate(section, key, entry) : locate(section, key, editor.keyCase);
@@ -3836,19 +3840,19 @@ function followKeys(interpreter, section, object) {
             followKeys(interpreter, inner, value);
             continue;
         }
-        const hasStrays = node_isContainer(value) && rejectStrays(interpreter, inner, value);
-        if (target.kind !== 'ambiguous' && interpreter.holdsDirective(value)) {
+        const hasStrays = node_isContainer(value) && rejectMisspelledDirectives(interpreter, inner, value);
+        if (target.kind !== 'ambiguous' && interpreter.containsDirective(value)) {
             reportUnreachable(editor, target, entry);
         }
         else if (!hasStrays) {
             const fix = target.kind === 'missing' ? fixForNewKey(editor, target, entry) : `Write ${wording_quote(`REPLACE|${key}`)}.`;
-            editor.complain('ignored-key', target, entry, `has no verb, so it is ignored. ${fix}`);
+            editor.reportSetting('ignored-key', target, entry, `has no verb, so it is ignored. ${fix}`);
         }
     }
 }
 /** ADD comes last, because it passes and would leave a setting that was meant at the base's value. */
 function fixForNewKey(editor, target, entry) {
-    const meant = withPipe(entry.key);
+    const meant = guessDirective(entry.key);
     if (meant && (meant.isUpperCase || locate(target.parent, meant.key, editor.keyCase).kind !== 'missing')) {
         return `Write ${wording_quote(meant.name)}.`;
     }
@@ -3870,15 +3874,15 @@ function keysIn(value) {
 /** A plain key has directives inside, but leads to no object for them to act on. */
 function reportUnreachable(editor, target, entry) {
     if (target.kind === 'missing') {
-        return editor.complain('missing-target', target, entry, `does not exist. ${fixForSection(editor, target, entry)}`);
+        return editor.reportSetting('missing-target', target, entry, `does not exist. ${fixForSection(editor, target, entry)}`);
     }
     const fix = target.value.kind === 'array'
         ? `Write ${wording_quote(`MERGE|MATCH(Field)|${entry.key}`)} to reach its items.`
         : `Write ${wording_quote(`REPLACE|${entry.key}`)} with the whole new value.`;
-    editor.complain('wrong-type', target, entry, `is ${typeOf(target.value)}, so the directives inside cannot apply. ${fix}`);
+    editor.reportSetting('wrong-type', target, entry, `is ${describeType(target.value)}, so the directives inside cannot apply. ${fix}`);
 }
 function fixForSection({ advisor }, target, entry) {
-    const meant = withPipe(entry.key);
+    const meant = guessDirective(entry.key);
     if (meant?.isUpperCase)
         return `Write ${wording_quote(meant.name)}.`;
     const moved = advisor.elsewhere(target, keysIn(entry.value));
@@ -3888,17 +3892,17 @@ function fixForSection({ advisor }, target, entry) {
         'If the base no longer has it, delete this section. If it is new, ADD it without verbs inside.');
 }
 /** Looks through a part that is not applied for names that were meant as directives. True if there are any. */
-function rejectStrays(interpreter, section, container) {
+function rejectMisspelledDirectives(interpreter, section, container) {
     const verdicts = container.entries.map((entry, index) => {
         if (isDirective(entry.key))
             return false;
-        if (interpreter.rejectIfStray(section, entry))
+        if (interpreter.rejectIfMisspelled(section, entry))
             return true;
         if (!node_isContainer(entry.value))
             return false;
         const key = container.kind === 'array' ? String(index) : entry.key;
         const target = section && locate(section, key, interpreter.editor.keyCase);
-        return rejectStrays(interpreter, target?.kind === 'found' ? enter(target) : undefined, entry.value);
+        return rejectMisspelledDirectives(interpreter, target?.kind === 'found' ? enter(target) : undefined, entry.value);
     });
     return verdicts.includes(true);
 }
@@ -3914,7 +3918,7 @@ function rejectStrays(interpreter, section, container) {
  * path, however the two files nest it, so every key is looked up by that path from the top, and ignoring case.
  */
 function overlayPlainKeys(interpreter, { root }) {
-    interpreter.warnOfRepeats(root, []);
+    interpreter.warnOfDuplicateKeys(root, []);
     overlayChildren(interpreter, root, '', interpreter.editor.root);
 }
 /** `section` is where directives act; there is none if it exists only as flat keys. */
@@ -3935,13 +3939,13 @@ function overlayEntry(interpreter, entry, path) {
         editor.checkIndexes(editor.root, target, entry);
     if (target.kind === 'found' &&
         (node_hasChildren(target.value) || (node_isContainer(value) && target.value.kind === value.kind))) {
-        warnOfSurvivors(interpreter, target, entry);
+        warnOfStaleItems(interpreter, target, entry);
         if (!node_hasChildren(value))
             keepBesideSection(editor, target, entry);
         if (node_isContainer(value))
             overlayChildren(interpreter, value, `${colonPath(target.path)}:`, enter(target));
     }
-    else if (interpreter.holdsDirective(value)) {
+    else if (interpreter.containsDirective(value)) {
         reportUnreachable(editor, target, entry);
     }
     else if (interpreter.canCopy(value)) {
@@ -3953,24 +3957,24 @@ function overlayEntry(interpreter, entry, path) {
             interpreter.addPlainKey(target, entry);
     }
 }
-function replace({ editor, isPlainReview }, target, entry) {
+function replace({ editor, isLoadedByDotnet }, target, entry) {
     if (node_hasChildren(entry.value))
         keepBesideSection(editor, target, target.entry);
-    const loss = node_hasChildren(entry.value) && isValue(target.value) ? `${lossOf("the base's value")} ` : '';
-    const fix = isPlainReview || node_isContainer(entry.value) ? `${loss}Use the same type here and in the base.` : undefined;
+    const loss = node_hasChildren(entry.value) && isValue(target.value) ? `${describeLoss("the base's value")} ` : '';
+    const fix = isLoadedByDotnet || node_isContainer(entry.value) ? `${loss}Use the same type here and in the base.` : undefined;
     editor.replace(target, entry.value, entry, fix);
 }
-function keepBesideSection({ displaced }, { path }, { value, span }) {
+function keepBesideSection({ valuesBesideSections }, { path }, { value, span }) {
     const key = colonPath(path);
     if (isValue(value))
-        displaced.set(settingName(path), { key, keyText: JSON.stringify(key), value, span });
+        valuesBesideSections.set(settingName(path), { key, keyText: JSON.stringify(key), value, span });
     else
-        displaced.delete(settingName(path));
+        valuesBesideSections.delete(settingName(path));
 }
 function isValue(node) {
     return !node_isContainer(node) && node.kind !== 'null';
 }
-function lossOf(value) {
+function describeLoss(value) {
     return `.NET would keep ${value} beside the section, but in the output it is lost.`;
 }
 /**
@@ -3982,7 +3986,7 @@ function targetFor(interpreter, entry, path) {
     const isSection = node_hasChildren(entry.value);
     const targets = locateAll(editor.root, path);
     const alike = targets.filter(target => target.kind === 'found' && node_hasChildren(target.value) === isSection);
-    const mustBeOne = !isSection || interpreter.holdsDirective(entry.value);
+    const mustBeOne = !isSection || interpreter.containsDirective(entry.value);
     if (alike.length > 1 && mustBeOne)
         return editor.locate(editor.root, path, entry);
     // Only an array at the top has no room for a flat key. Adding there says why.
@@ -3998,7 +4002,7 @@ function meetsFlatKeys(editor, section, path) {
     });
 }
 /** .NET never clears a section, which surprises people who expect the overlay's value to replace it. */
-function warnOfSurvivors({ editor, isPlainReview }, { value: present, path }, entry) {
+function warnOfStaleItems({ editor, isLoadedByDotnet }, { value: present, path }, entry) {
     const given = entry.value;
     if (!node_isContainer(present) || present.entries.length === 0)
         return;
@@ -4011,13 +4015,13 @@ function warnOfSurvivors({ editor, isPlainReview }, { value: present, path }, en
         return;
     const reason = isByIndex
         ? `its items from index ${given.entries.length} on, because .NET overlays arrays by index`
-        : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${typeOf(given)} does not clear a section`;
+        : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${describeType(given)} does not clear a section`;
     const directive = entry.key === '' ? `${wording_quote(`REPLACE|${colonPath(path)}`)} at the top level` : wording_quote(`REPLACE|${entry.key}`);
-    const fix = isPlainReview
+    const fix = isLoadedByDotnet
         ? `Keep the ${present.kind === 'array' ? 'list' : 'section'} out of the base, and put it in each environment's file.`
         : `Write ${directive} to replace it.`;
-    const loss = isValue(given) ? `${lossOf('this value')} ` : '';
-    editor.complain('stale-items', { path }, entry, `keeps ${reason}. ${loss}${fix}`);
+    const loss = isValue(given) ? `${describeLoss('this value')} ` : '';
+    editor.reportSetting('stale-items', { path }, entry, `keeps ${reason}. ${loss}${fix}`);
 }
 
 ;// CONCATENATED MODULE: ./src/transform/environment.ts
@@ -4036,8 +4040,8 @@ function emptyBase(file) {
 function emptyTransform(file) {
     return { code: 'no-effect', file, line: 1, column: 1, message: 'The transform is empty. Write {} if that is intended.' };
 }
-function editOne(environment, stack, recipe, report) {
-    const [editor] = editEnvironment(environment, [stack], recipe, report);
+function editOne(environment, input, editOptions, report) {
+    const [editor] = editEnvironment(environment, [input], editOptions, report);
     if (!editor)
         throw new Error('A base has no output.');
     return editor;
@@ -4046,13 +4050,13 @@ function editOne(environment, stack, recipe, report) {
  * Edits several bases of one environment, together because `set` looks for its key in each of them.
  * Whether an edit makes a duplicate key shows only at the end; the work is then done again without that edit.
  */
-function editEnvironment(environment, stacks, recipe, report) {
+function editEnvironment(environment, inputs, editOptions, report) {
     const refused = new Set();
     for (;;) {
         const problems = [];
-        const editors = edit(environment, stacks, recipe, refused, problem => problems.push(problem));
+        const editors = edit(environment, inputs, editOptions, refused, problem => problems.push(problem));
         const refusedBefore = refused.size;
-        for (const { culprit, problem } of editors.flatMap(findClashes)) {
+        for (const { culprit, problem } of editors.flatMap(findDuplicateKeys)) {
             if (culprit)
                 refused.add(culprit);
             if (culprit)
@@ -4066,29 +4070,30 @@ function editEnvironment(environment, stacks, recipe, report) {
         return editors;
     }
 }
-function edit(environment, stacks, recipe, refused, report) {
-    const { keyCase, supply = { pattern: USUAL_TOKENS, variables: new Map() }, isDryRun = false } = recipe;
-    const names = nameSupplies(environment, supply.pattern);
-    const editors = stacks.map(({ base, layers, howToConvert }) => {
-        const editor = new Editor(base, { keyCase, report, refused, pattern: supply.pattern });
+function edit(environment, inputs, editOptions, refused, report) {
+    const { keyCase, tokenValues = { pattern: USUAL_TOKENS, variables: new Map() }, isDryRun = false } = editOptions;
+    const names = environmentNameTokens(environment, tokenValues.pattern);
+    const editors = inputs.map(({ base, layers, howToConvert }) => {
+        const editor = new Editor(base, { keyCase, report, refused, pattern: tokenValues.pattern });
         for (const layer of layers) {
             const interpreter = new Interpreter(editor, layer, report, isDryRun && layer.directives.size === 0);
-            if (recipe.plainKeys === 'overlay')
+            if (editOptions.plainKeys === 'overlay')
                 overlayPlainKeys(interpreter, layer);
             else
                 followPlainKeys(interpreter, layer, howToConvert);
         }
-        fillName(editor, names, [base, ...layers.map(({ root }) => root)]);
-        if (supply.variables.size > 0)
-            fillVariables(editor, supply);
+        fillEnvironmentName(editor, names, [base, ...layers.map(({ root }) => root)]);
+        if (tokenValues.variables.size > 0)
+            fillVariables(editor, tokenValues);
         return editor;
     });
     const reportHere = problem => report({ ...problem, environment });
-    const bases = editors.filter((_, index) => !stacks[index]?.isOverlay);
-    recipe.namedVariables?.apply({ editors, bases }, reportHere);
-    for (const assignment of recipe.set ?? [])
-        applySet({ editors, bases }, assignment, [...names, supply], reportHere);
-    for (const line of recipe.remove ?? [])
+    const bases = editors.filter((_, index) => !inputs[index]?.isOverlay);
+    editOptions.namedVariables?.apply({ editors, bases }, reportHere);
+    for (const assignment of editOptions.set ?? []) {
+        applySet({ editors, bases }, assignment, [...names, tokenValues], reportHere);
+    }
+    for (const line of editOptions.remove ?? [])
         applyRemove(editors, line, reportHere);
     return editors;
 }
@@ -4142,8 +4147,9 @@ function givenIn(options) {
 /** A caller in JavaScript can pass anything, and a mistyped option must not pass for its default. */
 function findFaults(texts, options) {
     const faults = options.flatMap(([name, value]) => {
-        if (!Object.hasOwn(DEFAULTS, name))
-            return `${wording_quote(name)} is not an option. Use ${wording_listOf(Object.keys(DEFAULTS))}.`;
+        if (!Object.hasOwn(DEFAULTS, name)) {
+            return `${wording_quote(name)} is not an option. Use ${wording_formatList(Object.keys(DEFAULTS))}.`;
+        }
         const isValid = CHOICES[name]?.includes(value) ?? typeof value === 'string';
         return isValid ? [] : `${name} must be ${CHOICES[name] ? `one of ${CHOICES[name].join(', ')}` : 'a string'}.`;
     });
@@ -4154,7 +4160,7 @@ function findFaults(texts, options) {
 /** Undefined if the base cannot be read, which has then been reported. */
 function build(baseText, layerTexts, options, report) {
     const read = (name, text, whenEmpty) => attempt(report, () => {
-        const root = parse_parseDocument(sourceOf(name, text));
+        const root = parse_parseDocument(textToSource(name, text));
         if (!root)
             report(whenEmpty(name));
         return root;
@@ -4174,7 +4180,7 @@ function build(baseText, layerTexts, options, report) {
 function describe({ kind, path, cause, before, after }) {
     if (kind === 'restated')
         return [];
-    const { file, line } = locationOf(cause.span);
+    const { file, line } = toLocation(cause.span);
     const was = kind === 'renamed' ? JSON.stringify(path.at(-1)) : before && printStrict(before);
     return { kind, path: directivePath(path), file, line, before: was, after: after && printStrict(after) };
 }

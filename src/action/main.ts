@@ -1,6 +1,6 @@
 import * as core from '@actions/core'
 import {run} from '../commands/run.js'
-import {problemOf} from '../diagnostics/problem.js'
+import {toProblem} from '../diagnostics/problem.js'
 import {DISK} from '../files/disk.js'
 import {Workspace} from '../files/workspace.js'
 import {readOptions} from '../options/read-options.js'
@@ -26,7 +26,7 @@ export async function runAction(): Promise<core.ExitCode> {
     setOutputs(result, options)
     return hasFailed(result) ? core.ExitCode.Failure : core.ExitCode.Success
   } catch (error) {
-    const {code, message} = problemOf(error)
+    const {code, message} = toProblem(error)
     core.error(printable(message), {title: code})
     return core.ExitCode.Failure
   }

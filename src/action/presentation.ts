@@ -7,7 +7,7 @@ import {renderSummary} from '../report/summary/summary.js'
 import {renderReview} from '../report/terminal/comparison.js'
 import {painter} from '../report/terminal/paint.js'
 import {renderFiles, renderProblems, renderVerdict} from '../report/terminal/run.js'
-import {shortlist} from '../report/verdict.js'
+import {limitPerCode} from '../report/verdict.js'
 
 /** The files, an annotation for each problem that is not folded, and the verdict. The changes too, if no summary shows them. */
 export function writeLog(result: RunResult, options: Options): void {
@@ -24,7 +24,7 @@ export function writeLog(result: RunResult, options: Options): void {
   ]
   if (lines.length > 0) core.info(lines.join('\n'))
 
-  const {shown, overflow} = shortlist(problems.filter(one => !one.isFolded))
+  const {shown, overflow} = limitPerCode(problems.filter(one => !one.isFolded))
   for (const {severity, code, message, file, line, column} of shown) {
     // The log shows an annotation's message and nothing else of it.
     const place = formatLocation({file, line, column})

@@ -2,25 +2,25 @@ import * as core from '@actions/core'
 import type {EnvironmentResult, RunResult} from '../commands/result.js'
 import {isChanging} from '../files/file-write.js'
 import type {Options} from '../options/run-kind.js'
-import {countChanges, filesOf} from '../report/verdict.js'
+import {countChanges, listOutputs} from '../report/verdict.js'
 import {artifactName} from './artifacts/names.js'
 
 /** Every output is set on every run, so that fromJSON works in a step that runs after a failure. */
 export function setOutputs(result: RunResult, options: Options): void {
-  const files = filesOf(result)
+  const files = listOutputs(result)
   const environments = result.environments.filter(({name}) => name !== '')
   const unchanged = new Set(
     result.comparison?.environments.filter(({status}) => status === 'unchanged').map(({name}) => name)
   )
   const affected = environments.filter(({name}) => !unchanged.has(name))
-  const matrixOf = (rows: readonly EnvironmentResult[]): object => ({
+  const buildMatrix = (rows: readonly EnvironmentResult[]): object => ({
     include: rows.map(({name, directory}) => ({environment: name, directory, artifact: artifactName(options, name)}))
   })
   const outputs = {
     environments: environments.map(({name}) => name),
-    matrix: matrixOf(environments),
+    matrix: buildMatrix(environments),
     'affected-environments': affected.map(({name}) => name),
-    'affected-matrix': matrixOf(affected),
+    'affected-matrix': buildMatrix(affected),
     files: files.map(file => file.write.name),
     'output-directory': result.outputDirectory,
     changed: result.pruned.length + result.extraWrites.length > 0 || files.some(file => isChanging(file.write)),

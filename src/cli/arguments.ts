@@ -38,7 +38,7 @@ export function parseArguments(
   const texts = new Map<string, string>()
   const operands: string[] = []
   const faults = new Set<string>()
-  const wishes = new Set<string>()
+  const requested = new Set<string>()
   const give = (name: string, text: string): void => {
     const earlier = readers.get(name)?.repeats ? texts.get(name) : undefined
     texts.set(name, earlier === undefined ? text : `${earlier}\n${text}`)
@@ -51,7 +51,7 @@ export function parseArguments(
     const written = joined[token.index]?.replace(/[=:].*/s, '') ?? ''
     const reader = readers.get(token.name)
     const lacksValue = token.value === undefined || (!token.inlineValue && token.value.startsWith('--'))
-    if (/^(--help|--version|-[hv]+)$/.test(written)) wishes.add(token.name)
+    if (/^(--help|--version|-[hv]+)$/.test(written)) requested.add(token.name)
     else if (!reader) faults.add(explainUnknown(written, [...readers.keys()]))
     else if (reader.placeholder && lacksValue) {
       faults.add(`${token.rawName} needs a value. Write ${token.rawName} <${reader.placeholder}>.`)
@@ -60,7 +60,13 @@ export function parseArguments(
   if (operands.filter(operand => operand.trim() !== '').length < command.operands.length) {
     faults.add(`The command needs ${command.operands.join(' ')} before any source. See its --help.`)
   }
-  return {operands, wantsHelp: wishes.has('help'), wantsVersion: wishes.has('version'), texts, faults: [...faults]}
+  return {
+    operands,
+    wantsHelp: requested.has('help'),
+    wantsVersion: requested.has('version'),
+    texts,
+    faults: [...faults]
+  }
 }
 
 /** cmd.exe passes "C:\Logs\" --dry-run as one argument. A quote that opens a string inside a value is in order. */
@@ -91,11 +97,11 @@ function explainUnknown(written: string, flags: readonly string[]): string {
 }
 
 function nearestFlag(written: string, flags: readonly string[]): string | undefined {
-  const lettersOf = (name: string): string => name.toLowerCase().replace(/[-_]/g, '')
+  const normalize = (name: string): string => name.toLowerCase().replace(/[-_]/g, '')
   // The other parameters of TransformAppSettings.ps1 are spelled like our flags.
-  const typed = lettersOf(written).replace(/^filesource$/, 'sourcedirectory')
+  const typed = normalize(written).replace(/^filesource$/, 'sourcedirectory')
   if (typed.length < 3) return undefined
-  const editsTo = (flag: string): number => distance(typed, lettersOf(flag))
-  const near = flags.filter(flag => editsTo(flag) <= (typed.length > 3 ? 2 : 1) || lettersOf(flag).startsWith(typed))
+  const editsTo = (flag: string): number => distance(typed, normalize(flag))
+  const near = flags.filter(flag => editsTo(flag) <= (typed.length > 3 ? 2 : 1) || normalize(flag).startsWith(typed))
   return near.sort((a, b) => editsTo(a) - editsTo(b))[0]
 }

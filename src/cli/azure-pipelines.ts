@@ -3,17 +3,17 @@ import type {Findings} from '../diagnostics/problem-log.js'
 import type {Diagnostic} from '../diagnostics/problem.js'
 import {isAzurePipelines} from '../hosts/azure-pipelines.js'
 import {printable} from '../report/printable.js'
-import {shortlist} from '../report/verdict.js'
+import {limitPerCode} from '../report/verdict.js'
 import {printOut} from './streams.js'
 
 /** In Azure Pipelines, makes an issue of each error and warning, and attaches the summary if one was written. */
 export function tellAzurePipelines({diagnostics}: Findings, summaryFile = ''): void {
   if (!isAzurePipelines(process.env)) return
-  const issues = shortlist(diagnostics.filter(one => !one.isFolded)).shown.map(issueOf)
+  const issues = limitPerCode(diagnostics.filter(one => !one.isFolded)).shown.map(formatIssue)
   printOut(() => (summaryFile ? [...issues, command('task.uploadsummary', path.resolve(summaryFile))] : issues))
 }
 
-function issueOf({severity, code, message, file, line, column}: Diagnostic): string {
+function formatIssue({severity, code, message, file, line, column}: Diagnostic): string {
   const properties = Object.entries({type: severity, sourcepath: file, linenumber: line, columnnumber: column, code})
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `${name}=${escape(String(value)).replaceAll(']', '%5D').replaceAll(';', '%3B')};`)

@@ -7,7 +7,7 @@ const WIDTH = 80
 /** `name` is undefined for a build, which has none. */
 export function helpText(name: string | undefined, command: Command): string {
   const paragraphs = [
-    usageOf(name, command),
+    formatUsage(name, command),
     wrap(`${command.purpose} ${command.details ?? ''}`.trim(), ''),
     `  settings-transform ${command.example}`,
     ...(name ? [pointToFlags(command)] : [listCommands(), listFlags()]),
@@ -16,7 +16,7 @@ export function helpText(name: string | undefined, command: Command): string {
   return paragraphs.join('\n\n')
 }
 
-function usageOf(name: string | undefined, {ownFlags = {}, operands}: Command): string {
+function formatUsage(name: string | undefined, {ownFlags = {}, operands}: Command): string {
   const flags = Object.entries(ownFlags).map(([flag, value]) => `--${flag} ${value}`)
   return ['Usage: settings-transform', name, ...flags, ...operands, '[source...] [flags]'].filter(Boolean).join(' ')
 }

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import {problemOf} from '../diagnostics/problem.js'
+import {toProblem} from '../diagnostics/problem.js'
 import {renderProblems} from '../report/terminal/run.js'
 import {runCli} from './main.js'
 import {printErr} from './streams.js'
@@ -9,6 +9,6 @@ process.exitCode = 1
 runCli(process.argv.slice(2)).then(
   status => (process.exitCode = status),
   (error: unknown) => {
-    printErr(paint => renderProblems([{...problemOf(error), severity: 'error'}], paint))
+    printErr(paint => renderProblems([{...toProblem(error), severity: 'error'}], paint))
   }
 )

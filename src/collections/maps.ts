@@ -1,7 +1,7 @@
 /** `Map.groupBy`, which Node 20 lacks. */
-export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, [T, ...T[]]> {
+export function groupBy<T, Key>(items: Iterable<T>, getKey: (item: T) => Key): Map<Key, [T, ...T[]]> {
   const groups = new Map<Key, [T, ...T[]]>()
-  for (const item of items) addTo(groups, keyOf(item), item)
+  for (const item of items) addTo(groups, getKey(item), item)
   return groups
 }
 

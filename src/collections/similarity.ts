@@ -1,14 +1,14 @@
 import {groupBy} from './maps.js'
 
 /** How much of the larger set the two have in common, from 0 to 1. */
-export function shareOf(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
-  if (a.size > b.size) return shareOf(b, a)
+export function overlapRatio(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
+  if (a.size > b.size) return overlapRatio(b, a)
   return [...a].filter(member => b.has(member)).length / Math.max(b.size, 1)
 }
 
 /** Of those that have more than half in common, the ones that have most. */
-export function mostAlike<T>(candidates: Iterable<T>, likenessOf: (candidate: T) => number): T[] {
-  const byLikeness = groupBy(candidates, likenessOf)
+export function mostSimilar<T>(candidates: Iterable<T>, similarity: (candidate: T) => number): T[] {
+  const byLikeness = groupBy(candidates, similarity)
   const best = Math.max(0, ...byLikeness.keys())
   return best > 0.5 ? (byLikeness.get(best) ?? []) : []
 }

@@ -1,5 +1,5 @@
 import {ignore} from '../diagnostics/problem.js'
-import {inWords, listOf, quote} from '../diagnostics/wording.js'
+import {formatList, joinWithAnd, quote} from '../diagnostics/wording.js'
 import type {ParsedContainer} from '../json/tree/node.js'
 import {quotePath} from '../json/tree/path.js'
 import {findUnequalValues, loadValues} from '../json/values/loaded-values.js'
@@ -53,8 +53,8 @@ export class LayerDeriver {
     const changed = findUnequalValues(loadValues(...originals), loadValues(result))
     if (changed.length === 0) return
     this.changedByLayers.add(file)
-    const lower = inWords(layers.slice(0, -1).map(({fileName}) => quote(fileName)))
-    const settings = listOf(changed.map(({path}) => quotePath(path)))
+    const lower = joinWithAnd(layers.slice(0, -1).map(({fileName}) => quote(fileName)))
+    const settings = formatList(changed.map(({path}) => quotePath(path)))
     const problem = `.NET does not load ${lower} below this file, but the transform builds on it, which changes ${settings}.`
     const fix = 'If that is not wanted, rename the environment so that it has no dot.'
     this.context.report({code: 'unclear-name', file: file.name, message: `${problem} ${fix}`})

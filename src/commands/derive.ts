@@ -5,7 +5,7 @@ import {quote} from '../diagnostics/wording.js'
 import {inside} from '../files/disk-path.js'
 import type {FileWrite} from '../files/file-write.js'
 import type {RunKind} from '../options/run-kind.js'
-import {makePlan, outputsOf, type Plan} from '../pipeline/building/plan.js'
+import {allOutputs, makePlan, type Plan} from '../pipeline/building/plan.js'
 import type {Context} from '../pipeline/context.js'
 import {nameKey} from '../pipeline/sources/names.js'
 import type {SettingsFile} from '../pipeline/sources/settings-file.js'
@@ -31,7 +31,7 @@ export async function deriveAll(original: Original, context: Context): Promise<D
   const plan = await makePlan({...context, options: {...options, kind, 'plain-keys': 'overlay'}})
   if (!plan || log.hasErrors()) return undefined
   const deriver = new LayerDeriver(original, plan, context)
-  for (const output of outputsOf(plan.environments)) deriver.deriveLayers(output)
+  for (const output of allOutputs(plan.environments)) deriver.deriveLayers(output)
   const transforms = placeTransforms(deriver.derived, plan, context)
   if (log.hasErrors()) return undefined
   const writes = planWrites(transforms, [], context)

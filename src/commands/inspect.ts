@@ -1,7 +1,7 @@
 import {attemptAsync} from '../diagnostics/problem.js'
 import {build} from '../pipeline/building/build.js'
 import type {BuiltOutput} from '../pipeline/building/output.js'
-import {makePlan, outputsOf} from '../pipeline/building/plan.js'
+import {allOutputs, makePlan} from '../pipeline/building/plan.js'
 import {printOutputs} from '../pipeline/building/print.js'
 import {checkOutputs} from '../pipeline/checks/check-outputs.js'
 import {loadSchemas} from '../pipeline/checks/schema/schemas.js'
@@ -16,7 +16,7 @@ export function inspect(context: Context): Promise<Map<BuiltOutput, Buffer> | un
     const plan = await makePlan(context)
     if (!plan) return undefined
     const schemas = await loadSchemas(plan, context)
-    const built = build(outputsOf(plan.environments), context)
+    const built = build(allOutputs(plan.environments), context)
     const printed = printOutputs(built, context)
     checkOutputs(plan, built, schemas, context)
     return context.log.hasErrors() ? undefined : printed

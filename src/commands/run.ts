@@ -1,11 +1,11 @@
 import {groupBy} from '../collections/maps.js'
 import {compareRevisions} from '../compare/comparison.js'
-import {findPast, type Past} from '../compare/previous-revision.js'
+import {findPreviousRevision, type PreviousRevision} from '../compare/previous-revision.js'
 import type {Severity} from '../diagnostics/codes.js'
 import {attempt, attemptAsync} from '../diagnostics/problem.js'
 import type {FileWrite} from '../files/file-write.js'
 import type {Output} from '../pipeline/building/output.js'
-import {makePlan, outputFolderOf, type Plan, withoutLockedFiles} from '../pipeline/building/plan.js'
+import {findOutputFolder, makePlan, type Plan, withoutLockedFiles} from '../pipeline/building/plan.js'
 import {redactorFor} from '../pipeline/building/redactor.js'
 import {describeNamedVariables} from '../pipeline/building/set-from-env.js'
 import {checkDelivery} from '../pipeline/checks/delivery/delivery.js'
@@ -52,14 +52,16 @@ interface Caller {
 interface Prepared {
   readonly plan: Plan
   readonly schemas: readonly Schema[]
-  readonly previous?: Past
+  readonly previous?: PreviousRevision
 }
 
 async function runPlan(plan: Plan, caller: Caller, context: Context): Promise<Work | undefined> {
   const {kind} = context.options
   const {compareTo} = kind
   const schemas = await loadSchemas(plan, context)
-  const previous = compareTo ? await attemptAsync(context.report, () => findPast(compareTo, plan, context)) : undefined
+  const previous = compareTo
+    ? await attemptAsync(context.report, () => findPreviousRevision(compareTo, plan, context))
+    : undefined
   return withLocks(plan, kind, () => runStages({plan, schemas, previous}, caller, context))
 }
 
@@ -115,7 +117,7 @@ async function publish(work: Work, publisher: Publisher | undefined): Promise<Wo
 function stopped(plan: Plan | undefined, context: Context): Work {
   return {
     outcome: 'stopped',
-    outputDirectory: context.workspace.display(outputFolderOf(plan, context)),
+    outputDirectory: context.workspace.display(findOutputFolder(plan, context)),
     environments: [],
     pruned: [],
     extraWrites: [],

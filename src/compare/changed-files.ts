@@ -1,17 +1,17 @@
 import path from 'node:path'
 import {groupBy} from '../collections/maps.js'
 import {attemptSilently, ignore} from '../diagnostics/problem.js'
-import {type DiskPath, isWithin, parentOf} from '../files/disk-path.js'
+import {type DiskPath, isWithin, parentFolder} from '../files/disk-path.js'
 import type {Workspace} from '../files/workspace.js'
 import {settingName} from '../json/tree/path.js'
 import {findUnequalValues, type LoadedValue, loadValues} from '../json/values/loaded-values.js'
 import {compareOrdinal} from '../json/values/ordinal.js'
 import type {Options} from '../options/run-kind.js'
 import {type BuiltOutput, findLockedFiles, type PlannedOutput} from '../pipeline/building/output.js'
-import {outputsOf, type Plan} from '../pipeline/building/plan.js'
+import {allOutputs, type Plan} from '../pipeline/building/plan.js'
 import type {Context} from '../pipeline/context.js'
 import type {NamedFile} from '../pipeline/sources/family.js'
-import {isJsonName, isLayerOf, isValidEnvironment, nameKey, suffixOf} from '../pipeline/sources/names.js'
+import {isJsonName, isLayerOf, isValidEnvironment, nameKey, nameSuffix} from '../pipeline/sources/names.js'
 import {wantedBases} from '../pipeline/sources/roles/bases.js'
 import {
   isOtherSettings,
@@ -22,7 +22,7 @@ import {
 import type {SettingsFile} from '../pipeline/sources/settings-file.js'
 import type {Sources} from '../pipeline/sources/sources.js'
 import type {ComparedOutput} from './compared-outputs.js'
-import type {Past} from './previous-revision.js'
+import type {PreviousRevision} from './previous-revision.js'
 
 /** The files that have changed in a way that no setting shows. Each list is sorted. */
 export interface ChangedFiles {
@@ -39,26 +39,26 @@ export interface ChangedFiles {
 }
 
 export function findChangedFiles(
-  past: Past,
+  previous: PreviousRevision,
   plan: Plan,
   {touchedOutputs, outputs}: {touchedOutputs: readonly PlannedOutput[]; outputs: readonly ComparedOutput[]},
   context: Context
 ): ChangedFiles {
   const {options, workspace} = context
-  const plans = past.plan ? [past.plan, plan] : [plan]
-  const versions = groupBy(plans.flatMap(settingsFilesOf), ({name}) => name)
-  const unused = plans.flatMap(unusedFilesOf).filter(({file, environment}) => {
+  const plans = previous.plan ? [previous.plan, plan] : [plan]
+  const versions = groupBy(plans.flatMap(listSettingsFiles), ({name}) => name)
+  const unused = plans.flatMap(findUnusedFiles).filter(({file, environment}) => {
     const [one = file, other] = versions.get(file.name) ?? []
-    return isSelected(environment, options) && !one.hasTextOf(other)
+    return isSelected(environment, options) && !one.hasSameText(other)
   })
 
   const outputFolder = workspace.resolve(options['output-directory'])
-  const changed = past.changedFiles
+  const changed = previous.changedFiles
     .filter(inRepository => readTransformName(inRepository) !== undefined || isOtherSettings(inRepository))
-    .map(inRepository => ({inRepository, name: workspace.displayReal(workspace.resolve(inRepository, past.top))}))
+    .map(inRepository => ({inRepository, name: workspace.displayReal(workspace.resolve(inRepository, previous.top))}))
     .filter(({name}) => !isWithin(outputFolder, workspace.resolve(name)))
   const strays = changed.filter(
-    ({name}) => !versions.has(name) && isStrayTransform(workspace.resolve(name), plans, past, context)
+    ({name}) => !versions.has(name) && isStrayTransform(workspace.resolve(name), plans, previous, context)
   )
   const neverBuilt = new Set(plans.flatMap(({sources}) => sources.others.map(({name}) => name)))
   const others = changed.filter(
@@ -84,9 +84,9 @@ function sortedNames(files: readonly {name: string}[]): string[] {
 function findHiddenByLayer({before, after, environment}: ComparedOutput): SettingsFile | [] {
   if (!before || !after || Math.max(before.transforms.length, after.transforms.length) < 2) return []
   const findOwnFile = ({base, transforms}: BuiltOutput): SettingsFile | undefined =>
-    transforms.find(({stem}) => nameKey(suffixOf(stem, base.key)) === nameKey(environment))
+    transforms.find(({stem}) => nameKey(nameSuffix(stem, base.key)) === nameKey(environment))
   const [oldFile, newFile] = [before, after].map(findOwnFile)
-  if (newFile?.hasTextOf(oldFile) || oldFile?.hasDirectives() || newFile?.hasDirectives()) return []
+  if (newFile?.hasSameText(oldFile) || oldFile?.hasDirectives() || newFile?.hasDirectives()) return []
 
   const asDotnet = ({editor}: BuiltOutput, file?: SettingsFile): Map<string, LoadedValue> =>
     loadValues(editor.base, ...[file?.read(ignore)?.root ?? []].flat())
@@ -97,19 +97,19 @@ function findHiddenByLayer({before, after, environment}: ComparedOutput): Settin
 }
 
 /** Every file that is named after a base, or nearly, once. */
-export function settingsFilesOf({sources}: Plan): SettingsFile[] {
-  const files = [...unclaimedIn(sources).map(({file}) => file), ...sources.files]
+export function listSettingsFiles({sources}: Plan): SettingsFile[] {
+  const files = [...findUnclaimedFiles(sources).map(({file}) => file), ...sources.files]
   return [...new Map(files.map(file => [file.name, file])).values()]
 }
 
-function unusedFilesOf({sources, environments}: Plan): NamedFile[] {
-  const used = new Set(outputsOf(environments).flatMap(({transforms}) => transforms))
+function findUnusedFiles({sources, environments}: Plan): NamedFile[] {
+  const used = new Set(allOutputs(environments).flatMap(({transforms}) => transforms))
   const named = sources.families.flatMap(family => [...family.transforms, ...family.siblings])
-  return [...named, ...unclaimedIn(sources)].filter(({file}) => !used.has(file))
+  return [...named, ...findUnclaimedFiles(sources)].filter(({file}) => !used.has(file))
 }
 
 /** The files that seem to be meant as transforms, but that no base gets. */
-function unclaimedIn({skipped, misnamed}: Sources): NamedFile[] {
+function findUnclaimedFiles({skipped, misnamed}: Sources): NamedFile[] {
   return [...skipped, ...misnamed.filter(looksLikeMisnamedTransform)]
 }
 
@@ -119,16 +119,21 @@ function isSelected(environment: string, {environments, 'exclude-environments': 
 }
 
 /** A file is not stray if it has a base beside it that this run does not build: another run may apply it. */
-function isStrayTransform(file: DiskPath, plans: readonly Plan[], past: Past, {options, workspace}: Context): boolean {
+function isStrayTransform(
+  file: DiskPath,
+  plans: readonly Plan[],
+  previous: PreviousRevision,
+  {options, workspace}: Context
+): boolean {
   const name = readTransformName(path.basename(file))
   if (!name || !isSelected(name.environment, options)) return false
   const families = plans.flatMap(({sources}) => sources.families)
   const isAlike = (fileName: string): boolean => isSpelledLikeBase(name.stem, fileName)
   const meant = [...wantedBases(options), ...families.map(({base}) => base.fileName)].find(isAlike)
   if (!meant || plans.some(({sources}) => sources.excluded.some(one => isWithin(one, file)))) return false
-  const folder = parentOf(file)
+  const folder = parentFolder(file)
   const hasBase = ({files}: Workspace): boolean =>
     attemptSilently(() => files.list(folder))?.some(({name}) => isJsonName(name) && isAlike(name)) ?? false
   const isBesideBuilt = families.some(({base}) => base.folder.absolute === folder && base.fileName === meant)
-  return isBesideBuilt || ![workspace, past.context.workspace].some(hasBase)
+  return isBesideBuilt || ![workspace, previous.context.workspace].some(hasBase)
 }

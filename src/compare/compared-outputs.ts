@@ -1,5 +1,5 @@
 import {type BuiltOutput, findLockedFiles, type PlannedOutput} from '../pipeline/building/output.js'
-import {type Purpose, purposeOf} from '../pipeline/sources/purpose.js'
+import {guessPurpose, type Purpose} from '../pipeline/sources/purpose.js'
 import type {SettingsFile} from '../pipeline/sources/settings-file.js'
 import type {Change} from '../redaction/changes.js'
 import {SecretPaths} from '../transform/secrets/secret-paths.js'
@@ -80,7 +80,7 @@ function compareBase(
   const differences = compareOutputs(before, after, secrets)
   // Against the base alone, only what the environment itself sets is of interest.
   const changes = status && before && after ? differences.filter(({origin}) => origin !== 'inherited') : differences
-  return {environment: pair.name, purpose: purposeOf(pair.name), status, before, after, base, changes, secrets}
+  return {environment: pair.name, purpose: guessPurpose(pair.name), status, before, after, base, changes, secrets}
 }
 
 /** The bases that are there now come first, and then those that are gone. */

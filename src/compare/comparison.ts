@@ -1,5 +1,5 @@
 import type {Problem} from '../diagnostics/problem.js'
-import {levelOf} from '../diagnostics/rules.js'
+import {decideLevel} from '../diagnostics/rules.js'
 import {formatLocation, quote} from '../diagnostics/wording.js'
 import type {DiskPath} from '../files/disk-path.js'
 import {findLockedFiles, type PlannedOutput} from '../pipeline/building/output.js'
@@ -11,12 +11,12 @@ import {type ComparedEnvironment, type ComparedOutput, compareEnvironment, type 
 import {pairBases} from './moves.js'
 import {type EnvironmentPair, findTouchedOutputs, pairEnvironments, withoutTransforms} from './pairing.js'
 import {checkPreviousRevision} from './previous-problems.js'
-import type {Past} from './previous-revision.js'
+import type {PreviousRevision} from './previous-revision.js'
 import {Rebuild} from './rebuild.js'
 
 /** What the files as they are now do to each environment, against the revision that `compare-to` names. */
 export interface Comparison extends ChangedFiles {
-  readonly previous: Past
+  readonly previous: PreviousRevision
   readonly plan: Plan
   /** Sorted by name. */
   readonly environments: readonly ComparedEnvironment[]
@@ -32,7 +32,7 @@ export interface Comparison extends ChangedFiles {
 
 /** Undefined if the previous revision does not build, which has then been reported. `cleared` is what `prune` takes. */
 export function compareRevisions(
-  previous: Past,
+  previous: PreviousRevision,
   plan: Plan,
   cleared: ReadonlySet<DiskPath>,
   context: Context
@@ -69,7 +69,7 @@ export function compareRevisions(
 function rebuildBothSides(
   pairs: readonly EnvironmentPair[],
   touchedBases: ReadonlySet<string>,
-  previous: Past,
+  previous: PreviousRevision,
   plan: Plan,
   context: Context
 ): Rebuilds {
@@ -92,10 +92,11 @@ function rebuildBothSides(
   }
 }
 
-function reportIfBroken(previous: Past, rebuild: Rebuild, {options, report}: Context): boolean {
+function reportIfBroken(previous: PreviousRevision, rebuild: Rebuild, {options, report}: Context): boolean {
   // That a folder, a base or an environment was not there yet is a result, not a failure.
   const failure = [...previous.problems, ...rebuild.problems].find(
-    problem => problem.code !== 'no-files' && problem.code !== 'skipped-file' && levelOf(problem, options) === 'error'
+    problem =>
+      problem.code !== 'no-files' && problem.code !== 'skipped-file' && decideLevel(problem, options) === 'error'
   )
   if (!failure) return false
   const cause = failure.code + (failure.file ? ` in ${quote(formatLocation(failure))}` : '')

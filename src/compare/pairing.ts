@@ -4,7 +4,7 @@ import type {Options} from '../options/run-kind.js'
 import type {PlannedOutput} from '../pipeline/building/output.js'
 import type {Environment, Plan} from '../pipeline/building/plan.js'
 import {nameKey} from '../pipeline/sources/names.js'
-import {purposeOf} from '../pipeline/sources/purpose.js'
+import {guessPurpose} from '../pipeline/sources/purpose.js'
 import type {Sources} from '../pipeline/sources/sources.js'
 
 /** An environment at the two revisions. One side is missing if it is new or gone. */
@@ -59,7 +59,7 @@ function findProductionWithoutFile({sources}: Plan, options: Options): Environme
 }
 
 export function withoutTransforms({families, root}: Sources): Environment<PlannedOutput> {
-  const purpose = purposeOf('Production')
+  const purpose = guessPurpose('Production')
   const files = families.map(family => {
     const {base} = family
     return {environment: '', purpose, family, base, transforms: [], target: base.absolute}
@@ -77,9 +77,9 @@ export function findTouchedOutputs({before, after}: EnvironmentPair): PlannedOut
 
 function haveSameFiles(a: PlannedOutput, b: PlannedOutput): boolean {
   if (a.transforms.length !== b.transforms.length) return false
-  return a.base.hasTextOf(b.base) && a.transforms.every((file, index) => file.hasTextOf(b.transforms[index]))
+  return a.base.hasSameText(b.base) && a.transforms.every((file, index) => file.hasSameText(b.transforms[index]))
 }
 
 function isProduction(name: string): boolean {
-  return purposeOf(name).stage === 'production'
+  return guessPurpose(name).stage === 'production'
 }

@@ -5,12 +5,12 @@ import {printOutputs} from '../pipeline/building/print.js'
 import {checkOutputs} from '../pipeline/checks/check-outputs.js'
 import {checkDelivery} from '../pipeline/checks/delivery/delivery.js'
 import {findMissedFiles} from '../pipeline/checks/delivery/unapplied-files.js'
-import type {Past} from './previous-revision.js'
+import type {PreviousRevision} from './previous-revision.js'
 import type {Rebuild} from './rebuild.js'
 
 /** Runs the checks of a build on the touched bases of the previous revision, and returns what they find. */
 export function checkPreviousRevision(
-  previous: Past,
+  previous: PreviousRevision,
   {shipped}: Rebuild,
   touchedBases: ReadonlySet<string>,
   cleared: ReadonlySet<DiskPath>

@@ -1,5 +1,5 @@
 import type {Problem, Report} from '../diagnostics/problem.js'
-import {type DiskPath, parentOf} from '../files/disk-path.js'
+import {type DiskPath, parentFolder} from '../files/disk-path.js'
 import {incompleteClone, Repository} from '../files/git.js'
 import {RevisionTree} from '../files/revision.js'
 import {Workspace} from '../files/workspace.js'
@@ -7,7 +7,7 @@ import {makePlan, type Plan} from '../pipeline/building/plan.js'
 import type {Context} from '../pipeline/context.js'
 
 /** The revision that `compare-to` names, with the same options applied to it. */
-export interface Past {
+export interface PreviousRevision {
   readonly revision: string
   readonly commit: string
   /** The repository's top folder, and the files below it that differ from the commit, whatever they are. */
@@ -20,12 +20,16 @@ export interface Past {
   readonly problems: readonly Problem[]
 }
 
-export async function findPast(revision: string, present: Plan, context: Context): Promise<Past> {
+export async function findPreviousRevision(
+  revision: string,
+  current: Plan,
+  context: Context
+): Promise<PreviousRevision> {
   const {workspace} = context
   const {files, spelling} = workspace
   // The repository is the one that has the settings, which may be checked out below the workspace.
-  let home = present.sources.root
-  while (!files.isFolder(home)) home = parentOf(home)
+  let home = current.sources.root
+  while (!files.isFolder(home)) home = parentFolder(home)
   const repository = Repository.around(files.realPath(home), workspace)
   const commit = repository.resolve(revision)
   const folders = [workspace.root, home].filter(folder => files.isFolder(folder))
@@ -40,7 +44,15 @@ export async function findPast(revision: string, present: Plan, context: Context
 
   const problems: Problem[] = []
   const report: Report = problem => problems.push(problem)
-  const pastContext = {...context, workspace: new Workspace(workspace.root, tree, false, spelling), report}
-  const plan = await makePlan(pastContext)
-  return {revision, commit, top: repository.top, changedFiles: listing.changed, plan, context: pastContext, problems}
+  const previousContext = {...context, workspace: new Workspace(workspace.root, tree, false, spelling), report}
+  const plan = await makePlan(previousContext)
+  return {
+    revision,
+    commit,
+    top: repository.top,
+    changedFiles: listing.changed,
+    plan,
+    context: previousContext,
+    problems
+  }
 }

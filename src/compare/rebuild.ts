@@ -19,14 +19,19 @@ export class Rebuild {
     const report: Report = problem => this.problems.push(problem)
     const outputs = build(planned, {...context, options: {...options, ...NO_PIPELINE_EDITS}, report})
     this.shipped = hasPipelineEdits(options) ? buildQuietly(planned, context) : {outputs, problems: this.problems}
-    this.compared = new Map(outputs.map(output => [keyOf(output.environment, output.base.name), output]))
-    this.secrets = new Map(this.shipped.outputs.map(one => [keyOf(one.environment, one.base.name), one.editor.secrets]))
+    this.compared = new Map(outputs.map(output => [outputKey(output.environment, output.base.name), output]))
+    this.secrets = new Map(
+      this.shipped.outputs.map(one => [outputKey(one.environment, one.base.name), one.editor.secrets])
+    )
   }
 
   /** The output without values from the pipeline, and the places that get such values. */
   find(environment: string | undefined, base: string | undefined): {output?: BuiltOutput; secrets?: SecretPaths} {
     if (environment === undefined || base === undefined) return {}
-    return {output: this.compared.get(keyOf(environment, base)), secrets: this.secrets.get(keyOf(environment, base))}
+    return {
+      output: this.compared.get(outputKey(environment, base)),
+      secrets: this.secrets.get(outputKey(environment, base))
+    }
   }
 }
 
@@ -35,6 +40,6 @@ function buildQuietly(planned: readonly PlannedOutput[], context: Context): Rebu
   return {outputs: build(planned, {...context, report: problem => problems.push(problem)}), problems}
 }
 
-function keyOf(environment: string, base: string): string {
+function outputKey(environment: string, base: string): string {
   return `${environment}/${base}`
 }

@@ -6,12 +6,12 @@ export function asColonPath(path: string): string {
 }
 
 /** Settings are not nested deeper. The bound keeps a key full of colons linear. */
-const MOST_SECTIONS = 256
+const MAX_SECTIONS = 256
 
 /** "A", "A:B" and "A:B:C" for "A:B:C". */
 export function pathsLeadingTo(path: string): string[] {
   const paths: string[] = []
-  for (let at = path.indexOf(':'); at >= 0 && paths.length < MOST_SECTIONS; at = path.indexOf(':', at + 1)) {
+  for (let at = path.indexOf(':'); at >= 0 && paths.length < MAX_SECTIONS; at = path.indexOf(':', at + 1)) {
     paths.push(path.slice(0, at))
   }
   return [...paths, path]

@@ -1,7 +1,7 @@
 import type {Severity} from './codes.js'
 import type {Diagnostic, Problem, Relevance, Report} from './problem.js'
-import {levelOf, type Policy} from './rules.js'
-import {listOf} from './wording.js'
+import {decideLevel, type Policy} from './rules.js'
+import {formatList} from './wording.js'
 
 /** Errors first, then in the order found. */
 export interface Findings {
@@ -17,7 +17,7 @@ export class ProblemLog {
   constructor(private readonly policy: Policy) {}
 
   readonly report: Report = problem => {
-    const severity = levelOf(problem, this.policy)
+    const severity = decideLevel(problem, this.policy)
     if (severity === 'off') return
     const identity = [severity, problem.code, problem.file, problem.line, problem.column, problem.message].join('\n')
     const known = this.seen.get(identity)
@@ -35,13 +35,13 @@ export class ProblemLog {
   }
 
   /** Those with a `foldable` severity are folded if they are old in every environment. */
-  findings(relevanceOf: Relevance = () => undefined, foldable: readonly Severity[] = []): Findings {
+  findings(getRelevance: Relevance = () => undefined, foldable: readonly Severity[] = []): Findings {
     const all = Array.from(this.seen.values(), ({severity, problems}): Diagnostic => {
       const [{code, message, file, line, column}] = problems
       const environments = [...new Set(problems.map(({environment}) => environment ?? ''))].filter(Boolean)
-      const suffix = environments.length > 0 ? ` (In ${listOf(environments)}.)` : ''
+      const suffix = environments.length > 0 ? ` (In ${formatList(environments)}.)` : ''
       const diagnostic = {severity, code, message: message + suffix, file, line, column}
-      const relevances = problems.map(relevanceOf)
+      const relevances = problems.map(getRelevance)
       const toCheck = problems[relevances.indexOf('to check')]
       if (toCheck) return {...diagnostic, toCheck}
       const isFolded = foldable.includes(severity) && relevances.every(one => one === 'old')

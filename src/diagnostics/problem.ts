@@ -35,7 +35,7 @@ export type Relevance = (problem: Problem) => 'old' | 'to check' | undefined
 
 /** What is wrong with a name or a line, as the rest of a sentence about it. */
 export interface Malformed {
-  readonly fault: string
+  readonly reason: string
 }
 
 export type Report = (problem: Problem) => void
@@ -51,7 +51,7 @@ export class ProblemError extends Error {
 }
 
 /** Whatever was thrown, as a problem: a run never ends in a stack trace. */
-export function problemOf(error: unknown): Problem {
+export function toProblem(error: unknown): Problem {
   if (error instanceof ProblemError) return error.problem
   // Other errors, such as those of JSON.parse, quote their input.
   const cause =
@@ -67,7 +67,7 @@ export function attempt<T>(report: Report, work: () => T): T | undefined {
   try {
     return work()
   } catch (error) {
-    report(problemOf(error))
+    report(toProblem(error))
     return undefined
   }
 }
@@ -76,7 +76,7 @@ export async function attemptAsync<T>(report: Report, work: () => Promise<T>): P
   try {
     return await work()
   } catch (error) {
-    report(problemOf(error))
+    report(toProblem(error))
     return undefined
   }
 }

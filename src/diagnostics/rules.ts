@@ -1,7 +1,7 @@
 import {type Code, CODES, type Severity, type Strictness} from './codes.js'
 import {asColonPath, pathsLeadingTo} from './colon-paths.js'
 import type {Malformed, Problem} from './problem.js'
-import {listOf, quote} from './wording.js'
+import {formatList, quote} from './wording.js'
 
 const LEVELS = ['off', 'notice', 'warning', 'error'] as const
 export type Level = (typeof LEVELS)[number]
@@ -29,21 +29,24 @@ const LEVEL_BY_CLASS: Record<(typeof CODES)[Code], Record<Strictness, Severity>>
 
 export function parseRule(line: string): Rule | Malformed {
   const [, name, path = '', word = ''] = /^([^@=]*)(?:@(.+))?=([^=]*)$/.exec(line) ?? []
-  if (name === undefined) return {fault: 'is not a rule. Write code=level, or code@Path=level.'}
+  if (name === undefined) return {reason: 'is not a rule. Write code=level, or code@Path=level.'}
   const codes = Object.keys(CODES) as Code[]
   const code = codes.find(known => known === name.trim().toLowerCase())
   const level = LEVELS.find(known => known === word.trim().toLowerCase())
   if (!code) {
     const adjustable = codes.filter(known => CODES[known] !== 'error')
-    return {fault: `has the unknown code ${quote(name.trim())}. Use one of ${listOf(adjustable, Infinity)}.`}
+    return {reason: `has the unknown code ${quote(name.trim())}. Use one of ${formatList(adjustable, Infinity)}.`}
   }
-  if (CODES[code] === 'error') return {fault: `names ${code}, which always fails a run. Delete the line.`}
-  if (!level) return {fault: `has the unknown level ${quote(word.trim())}. Use one of ${listOf(LEVELS)}.`}
+  if (CODES[code] === 'error') return {reason: `names ${code}, which always fails a run. Delete the line.`}
+  if (!level) return {reason: `has the unknown level ${quote(word.trim())}. Use one of ${formatList(LEVELS)}.`}
   return {code, path: comparable(path.trim()), level}
 }
 
 /** The rule with the longest path decides, and of two alike the later one. With none, strictness does. */
-export function levelOf({code, path = [], isCertain}: Omit<Problem, 'message'>, {strictness, rules}: Policy): Level {
+export function decideLevel(
+  {code, path = [], isCertain}: Omit<Problem, 'message'>,
+  {strictness, rules}: Policy
+): Level {
   let winner: Rule | undefined
   for (const rule of rules) {
     if (rule.code === code && rule.path.length >= (winner?.path.length ?? 0) && covers(rule, path)) winner = rule

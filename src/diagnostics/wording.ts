@@ -1,10 +1,10 @@
 import type {Location} from './problem.js'
 
-const LONGEST_QUOTE = 200
+const MAX_QUOTE_LENGTH = 200
 
 /** Marks a key, a path or a name that came from the user. */
 export function quote(text: string): string {
-  return JSON.stringify(clip(text, LONGEST_QUOTE))
+  return JSON.stringify(clip(text, MAX_QUOTE_LENGTH))
 }
 
 /** Takes away one pair of quotes around the whole text. */
@@ -22,13 +22,13 @@ export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`
 }
 
-export function listOf(names: readonly string[], most = 12): string {
-  const shown = names.slice(0, most).join(', ')
-  return names.length > most ? `${shown} and ${names.length - most} more` : shown
+export function formatList(names: readonly string[], max = 12): string {
+  const shown = names.slice(0, max).join(', ')
+  return names.length > max ? `${shown} and ${names.length - max} more` : shown
 }
 
 /** "A, B and C". */
-export function inWords(parts: readonly string[]): string {
+export function joinWithAnd(parts: readonly string[]): string {
   return [parts.slice(0, -1).join(', '), parts.at(-1)].filter(Boolean).join(' and ')
 }
 
@@ -42,7 +42,7 @@ export function formatLine({file, line}: Location): string {
 }
 
 /** "aks", "Prod" and "EU" for "aks_ProdEU2". */
-export function wordsOf(name: string): string[] {
+export function splitWords(name: string): string[] {
   return name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? []
 }
 

@@ -30,6 +30,6 @@ export function below(folder: DiskPath, within: DiskPath): string {
 }
 
 /** The top of a drive is its own parent. */
-export function parentOf(absolute: DiskPath): DiskPath {
+export function parentFolder(absolute: DiskPath): DiskPath {
   return path.dirname(absolute) as DiskPath
 }

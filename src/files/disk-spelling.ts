@@ -3,12 +3,12 @@ import path from 'node:path'
 import {cached} from '../collections/maps.js'
 import {attemptSilently} from '../diagnostics/problem.js'
 import {foldCase} from '../json/values/ordinal.js'
-import {type DiskPath, inside, parentOf} from './disk-path.js'
+import {type DiskPath, inside, parentFolder} from './disk-path.js'
 
 /** Gives a typed path the disk's spelling. Windows and macOS ignore case, but any disk may, so the disk is asked. */
 export class DiskSpelling {
   private readonly ignoresCase = new Map<DiskPath, boolean>()
-  /** For each folder that ignores case, its names by `keyOf`. One that is not there yet keeps its first spelling. */
+  /** For each folder that ignores case, its names by `caselessKey`. One that is not there yet keeps its first spelling. */
   private readonly names = new Map<DiskPath, Map<string, string>>()
 
   /** `absolute` must be normalised. */
@@ -21,8 +21,8 @@ export class DiskSpelling {
 
   nameIn(folder: DiskPath, name: string): string {
     if (!this.probe(folder, name)) return name
-    const names = cached(this.names, folder, () => new Map(namesIn(folder).map(one => [keyOf(one), one])))
-    return cached(names, keyOf(name), () => name)
+    const names = cached(this.names, folder, () => new Map(namesIn(folder).map(one => [caselessKey(one), one])))
+    return cached(names, caselessKey(name), () => name)
   }
 
   /** Whether `folder` ignores case. A name that is there shows it; otherwise the folder is taken to be like its parent. */
@@ -32,10 +32,13 @@ export class DiskSpelling {
     // Only for ASCII letters do all disks agree on what the other case is.
     const other = name.replace(/[a-z]/i, letter => (letter < 'a' ? letter.toLowerCase() : letter.toUpperCase()))
     if (other === name || !fs.existsSync(inside(folder, name))) {
-      return parentOf(folder) === folder ? path.sep === '\\' : this.probe(parentOf(folder), path.basename(folder))
+      return parentFolder(folder) === folder
+        ? path.sep === '\\'
+        : this.probe(parentFolder(folder), path.basename(folder))
     }
     const isOneFile =
-      fs.existsSync(inside(folder, other)) && namesIn(folder).filter(one => keyOf(one) === keyOf(name)).length < 2
+      fs.existsSync(inside(folder, other)) &&
+      namesIn(folder).filter(one => caselessKey(one) === caselessKey(name)).length < 2
     this.ignoresCase.set(folder, isOneFile)
     return isOneFile
   }
@@ -46,6 +49,6 @@ function namesIn(folder: DiskPath): string[] {
 }
 
 /** macOS stores accents decomposed. */
-function keyOf(name: string): string {
+function caselessKey(name: string): string {
   return foldCase(name.normalize())
 }

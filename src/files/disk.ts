@@ -23,13 +23,13 @@ export const DISK: FileTree = {
     }
   },
 
-  read(file, mostBytes) {
+  read(file, maxBytes) {
     // Without O_NONBLOCK, opening a pipe would wait for ever.
     const descriptor = fs.openSync(file, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK)
     try {
       const stats = fs.fstatSync(descriptor)
       if (!stats.isFile()) throw systemError('EFTYPE')
-      if (stats.size > mostBytes) return undefined
+      if (stats.size > maxBytes) return undefined
       // The extra byte shows whether the size was right.
       const bytes = Buffer.allocUnsafe(stats.size + 1)
       return fs.readSync(descriptor, bytes, {position: 0}) === stats.size

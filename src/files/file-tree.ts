@@ -1,4 +1,4 @@
-import {LARGEST_FILE, refuseSize} from '../json/reading/parse.js'
+import {MAX_FILE_BYTES, refuseSize} from '../json/reading/parse.js'
 import type {DiskPath} from './disk-path.js'
 import {withIo} from './io-problem.js'
 
@@ -15,13 +15,13 @@ export interface FileTree {
   isFolder(path: DiskPath): boolean
   /** The path with every link resolved. */
   realPath(path: DiskPath): DiskPath
-  /** Undefined if it has more than `mostBytes`. */
-  read(file: DiskPath, mostBytes: number): Buffer | undefined
+  /** Undefined if it has more than `maxBytes`. */
+  read(file: DiskPath, maxBytes: number): Buffer | undefined
   /** Announces the files that may be read, for a tree that gets many more cheaply than one at a time. */
   expect?(files: readonly DiskPath[]): void
 }
 
 /** `name` is the file as messages call it. */
 export function readBytes(files: FileTree, absolute: DiskPath, name: string): Buffer {
-  return withIo('read', name, () => files.read(absolute, LARGEST_FILE)) ?? refuseSize(name)
+  return withIo('read', name, () => files.read(absolute, MAX_FILE_BYTES)) ?? refuseSize(name)
 }

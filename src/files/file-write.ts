@@ -1,6 +1,6 @@
 import type {Stats} from 'node:fs'
 import type {DiskPath} from './disk-path.js'
-import {hashOf} from './late-modules.js'
+import {computeHash} from './late-modules.js'
 
 export interface ExistingFile {
   readonly bytes: Buffer
@@ -29,15 +29,15 @@ export interface ExtraWrite extends FileWrite {
   readonly action: string
 }
 
-export function statusOf({bytes, existing}: FileWrite): 'created' | 'updated' | 'unchanged' {
+export function writeStatus({bytes, existing}: FileWrite): 'created' | 'updated' | 'unchanged' {
   if (!existing) return 'created'
   return existing.bytes.equals(bytes) ? 'unchanged' : 'updated'
 }
 
 export function isChanging(write: FileWrite): boolean {
-  return statusOf(write) !== 'unchanged'
+  return writeStatus(write) !== 'unchanged'
 }
 
-export function sha256Of({bytes}: FileWrite, encoding: 'base64' | 'hex'): string {
-  return hashOf(bytes, 'sha256', encoding)
+export function sha256({bytes}: FileWrite, encoding: 'base64' | 'hex'): string {
+  return computeHash(bytes, 'sha256', encoding)
 }

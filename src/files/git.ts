@@ -3,7 +3,7 @@ import path from 'node:path'
 import {ProblemError} from '../diagnostics/problem.js'
 import {clip, quote} from '../diagnostics/wording.js'
 import {checkoutWords, howToFetchHistory} from './checkout-advice.js'
-import {below, type DiskPath, parentOf} from './disk-path.js'
+import {below, type DiskPath, parentFolder} from './disk-path.js'
 import {errorCode} from './io-problem.js'
 import {childProcess} from './late-modules.js'
 import type {Workspace} from './workspace.js'
@@ -30,13 +30,13 @@ export class Repository {
 
   /** The repository that has `folder` in it. For a submodule in the workspace, that is the one around it. */
   static around(folder: DiskPath, workspace: Workspace): Repository {
-    const open = (top: DiskPath): Repository => new Repository(top, workspace.isTrusted && workspace.holds(top))
+    const open = (top: DiskPath): Repository => new Repository(top, workspace.isTrusted && workspace.contains(top))
     const outermost = (top: DiskPath): Repository => {
-      const outer = workspace.holds(parentOf(top)) && findTop(parentOf(top))
+      const outer = workspace.contains(parentFolder(top)) && findTop(parentFolder(top))
       const isSubmodule =
         outer &&
         open(outer)
-          .text(['ls-files', '--stage', '--', `:(literal,icase)${below(outer, top).replaceAll(path.sep, '/')}`])
+          .runForText(['ls-files', '--stage', '--', `:(literal,icase)${below(outer, top).replaceAll(path.sep, '/')}`])
           .startsWith('160000')
       return isSubmodule ? outermost(outer) : open(top)
     }
@@ -45,15 +45,15 @@ export class Repository {
       : findTop(folder)
     if (top) return outermost(top)
     const {step, depth} = checkoutWords()
-    throw refusal(`needs the settings to be in a git repository. Run ${step} first, with ${depth}: 2.`)
+    throw inputError(`needs the settings to be in a git repository. Run ${step} first, with ${depth}: 2.`)
   }
 
   /** The commit's id. As in git diff, "main..." is the merge base of main and HEAD. `revision` must not start with "-". */
   resolve(revision: string): string {
     const [left = '', right] = revision.split('...')
-    if (right === undefined) return this.commitOf(revision)
-    const base = this.text(['merge-base', this.commitOf(left || 'HEAD'), this.commitOf(right || 'HEAD')])
-    if (base === '') throw refusal(`finds no merge base for ${quote(revision)}. ${howToFetchHistory()}`)
+    if (right === undefined) return this.findCommit(revision)
+    const base = this.runForText(['merge-base', this.findCommit(left || 'HEAD'), this.findCommit(right || 'HEAD')])
+    if (base === '') throw inputError(`finds no merge base for ${quote(revision)}. ${howToFetchHistory()}`)
     return base
   }
 
@@ -113,32 +113,34 @@ export class Repository {
     return {ids, absent}
   }
 
-  private commitOf(revision: string): string {
-    const find = (name: string): string => this.text(['rev-parse', '--verify', '--quiet', `${name}^{commit}`])
+  private findCommit(revision: string): string {
+    const find = (name: string): string => this.runForText(['rev-parse', '--verify', '--quiet', `${name}^{commit}`])
     const id = revision.startsWith('-') ? '' : find(revision)
     if (/^[\da-f]{40,}$/.test(id)) return id
-    const {hasFailed, complaint} = this.git(['rev-parse', '--git-dir'])
+    const {hasFailed, errorText} = this.git(['rev-parse', '--git-dir'])
     if (hasFailed) {
-      const fix = complaint.includes('safe.directory')
+      const fix = errorText.includes('safe.directory')
         ? "If you trust it, add it to git's safe.directory."
         : 'Clone it again.'
-      throw refusal(`cannot read the git repository: ${clip(complaint.replace(/^fatal: |\r?\n.*/gs, ''), 200)}. ${fix}`)
+      throw inputError(
+        `cannot read the git repository: ${clip(errorText.replace(/^fatal: |\r?\n.*/gs, ''), 200)}. ${fix}`
+      )
     }
     const remote = `origin/${revision.replace(/^refs\/heads\//, '')}`
     const {step, depth} = checkoutWords()
     const fix = find(`refs/remotes/${remote}`)
       ? `Write ${quote(remote)}.`
       : `Give ${step} ${depth}: 2 for HEAD~1 or HEAD^, or ${depth}: 0 for any other revision.`
-    throw refusal(`names ${quote(revision)}, which is not a commit in this clone. ${fix}`)
+    throw inputError(`names ${quote(revision)}, which is not a commit in this clone. ${fix}`)
   }
 
   /** Empty if git fails. */
-  private text(args: readonly string[]): string {
+  private runForText(args: readonly string[]): string {
     const {output, hasFailed} = this.git(args)
     return hasFailed ? '' : output.toString().trim()
   }
 
-  private git(args: readonly string[], input?: string): {output: Buffer; hasFailed: boolean; complaint: string} {
+  private git(args: readonly string[], input?: string): {output: Buffer; hasFailed: boolean; errorText: string} {
     // Git checks the owner only of a repository that it has searched for. That is so in every version.
     const place = this.isTrusted ? [`--git-dir=${path.join(this.top, '.git')}`, `--work-tree=${this.top}`] : []
     const flags = ['-C', this.top, ...place, '-c', 'core.fsmonitor=']
@@ -158,22 +160,22 @@ export class Repository {
     })
     // A git that gives up early leaves its input unread, which is not a failure to start.
     if (error && errorCode(error) !== 'EPIPE') {
-      throw refusal(`needs git, which cannot start (${errorCode(error) ?? ''}). Install it before the checkout.`)
+      throw inputError(`needs git, which cannot start (${errorCode(error) ?? ''}). Install it before the checkout.`)
     }
-    return {output: stdout, hasFailed: status !== 0, complaint: stderr.toString()}
+    return {output: stdout, hasFailed: status !== 0, errorText: stderr.toString()}
   }
 }
 
 export function incompleteClone(): ProblemError {
   const {step, filter} = checkoutWords()
-  return refusal(`needs files that are missing from this partial clone. Give ${step} ${filter}: blob:limit=1m.`)
+  return inputError(`needs files that are missing from this partial clone. Give ${step} ${filter}: blob:limit=1m.`)
 }
 
 function findTop(folder: DiskPath): DiskPath | undefined {
   if (fs.existsSync(path.join(folder, '.git'))) return folder
-  return parentOf(folder) === folder ? undefined : findTop(parentOf(folder))
+  return parentFolder(folder) === folder ? undefined : findTop(parentFolder(folder))
 }
 
-function refusal(reason: string): ProblemError {
+function inputError(reason: string): ProblemError {
   return new ProblemError({code: 'input', message: `compare-to ${reason}`})
 }

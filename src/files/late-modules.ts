@@ -7,6 +7,6 @@ const load = modules.createRequire(process.execPath)
 
 export const childProcess = (): typeof ChildProcess => load('node:child_process') as typeof ChildProcess
 
-export function hashOf(bytes: Buffer, algorithm: string, encoding: 'base64' | 'hex'): string {
+export function computeHash(bytes: Buffer, algorithm: string, encoding: 'base64' | 'hex'): string {
   return (load('node:crypto') as typeof Crypto).createHash(algorithm).update(bytes).digest(encoding)
 }

@@ -20,12 +20,12 @@ interface Directory {
   entries?: Map<string, Directory | Item>
 }
 
-interface Place {
+interface ResolvedPath {
   readonly node: Directory | Item
   readonly real: DiskPath
 }
 
-const MOST_LINKS = 40
+const MAX_LINKS = 40
 
 /** The files of a commit, at the paths where a checkout of it would have them. Nothing is outside the repository. */
 export class RevisionTree implements FileTree {
@@ -39,13 +39,13 @@ export class RevisionTree implements FileTree {
     private readonly aliases: ReadonlyMap<DiskPath, DiskPath>,
     private readonly spelling: DiskSpelling
   ) {
-    this.top = this.plant(files, repository)
+    this.top = this.createDirectory(files, repository)
   }
 
   list(folder: DiskPath): FolderEntry[] {
     const {node, real} = this.resolve(folder)
     if (node.kind !== 'folder') throw systemError('ENOTDIR')
-    return Array.from(this.entriesOf(node, real), ([name, {kind}]) => ({
+    return Array.from(this.listEntries(node, real), ([name, {kind}]) => ({
       name,
       kind: kind === 'submodule' ? 'folder' : kind
     }))
@@ -59,11 +59,11 @@ export class RevisionTree implements FileTree {
     return this.resolve(absolute).real
   }
 
-  read(file: DiskPath, mostBytes: number): Buffer | undefined {
+  read(file: DiskPath, maxBytes: number): Buffer | undefined {
     const {node} = this.resolve(file)
     if (node.kind === 'folder') throw systemError('EFTYPE')
-    const bytes = this.contentOf(node)
-    return bytes && bytes.length <= mostBytes ? bytes : undefined
+    const bytes = this.readContent(node)
+    return bytes && bytes.length <= maxBytes ? bytes : undefined
   }
 
   expect(files: readonly DiskPath[]): void {
@@ -76,12 +76,12 @@ export class RevisionTree implements FileTree {
     }
   }
 
-  private contentOf(item: Item): Buffer | undefined {
+  private readContent(item: Item): Buffer | undefined {
     if (!this.blobs.has(item.id)) this.load([item])
     return this.blobs.get(item.id)
   }
 
-  private plant(files: readonly TreeEntry[], repository: Repository): Directory {
+  private createDirectory(files: readonly TreeEntry[], repository: Repository): Directory {
     const items = files.map(file => ({...file, repository}))
     // One process for all links saves one for each. If a partial clone lacks some, each is read when it is needed.
     attemptSilently(() => this.load(items.filter(({kind}) => kind === 'link')))
@@ -89,13 +89,13 @@ export class RevisionTree implements FileTree {
   }
 
   /** Git may spell a name otherwise than a disk that ignores case. A file that git has renamed keeps its old name. */
-  private entriesOf(directory: Directory, real: DiskPath): Map<string, Directory | Item> {
+  private listEntries(directory: Directory, real: DiskPath): Map<string, Directory | Item> {
     if (directory.entries) return directory.entries
     const {items, depth} = directory
-    const nameOf = (item: Item): string => item.path.split('/')[depth] ?? ''
+    const entryName = (item: Item): string => item.path.split('/')[depth] ?? ''
     const isEntry = (item: Item): boolean => item.path.split('/').length === depth + 1
     const byName = groupBy(items, item =>
-      isEntry(item) && !item.isTracked ? nameOf(item) : this.spelling.nameIn(real, nameOf(item))
+      isEntry(item) && !item.isTracked ? entryName(item) : this.spelling.nameIn(real, entryName(item))
     )
     return (directory.entries = new Map(
       Array.from(byName, ([name, own]) => [
@@ -108,9 +108,11 @@ export class RevisionTree implements FileTree {
   /** The commit that is pinned. A submodule that is not checked out is an empty folder on both sides. */
   private openSubmodule({id, path: name, repository}: Item, folder: DiskPath): Directory {
     const submodule = repository.submoduleAt(folder)
-    if (!submodule && DISK.isFolder(folder) && DISK.list(folder).length === 0) return this.plant([], repository)
+    if (!submodule && DISK.isFolder(folder) && DISK.list(folder).length === 0) {
+      return this.createDirectory([], repository)
+    }
     const files = submodule?.listFiles(id)?.files
-    if (submodule && files) return this.plant(files, submodule)
+    if (submodule && files) return this.createDirectory(files, submodule)
     const problem = `The submodule ${quote(name)} does not have its earlier commit ${id.slice(0, 7)}, so every environment counts as affected.`
     throw new ProblemError({code: 'no-comparison', message: `${problem} ${howToFetchHistory()}`})
   }
@@ -125,7 +127,7 @@ export class RevisionTree implements FileTree {
     }
   }
 
-  private resolve(absolute: DiskPath, linksFollowed = 0): Place {
+  private resolve(absolute: DiskPath, linksFollowed = 0): ResolvedPath {
     const {top} = this.repository
     const aliases = [...this.aliases].filter(([named]) => isWithin(named, absolute))
     const candidates = [...aliases.map(([named, real]) => inside(real, below(named, absolute))), absolute]
@@ -134,19 +136,19 @@ export class RevisionTree implements FileTree {
       // The workspace may be a folder above the repository.
       const above = candidates.find(one => isWithin(one, top))
       if (above === undefined) throw systemError('ENOENT')
-      return {node: this.plant([], this.repository), real: above}
+      return {node: this.createDirectory([], this.repository), real: above}
     }
 
-    let place: Place = {node: this.top, real: top}
+    let place: ResolvedPath = {node: this.top, real: top}
     for (const name of below(top, wanted).split(path.sep).filter(Boolean)) {
       const {real} = place
-      const entries = place.node.kind === 'folder' ? this.entriesOf(place.node, real) : undefined
+      const entries = place.node.kind === 'folder' ? this.listEntries(place.node, real) : undefined
       let node = entries?.get(name)
       if (!node || !entries) throw systemError('ENOENT')
       if (node.kind === 'submodule') entries.set(name, (node = this.openSubmodule(node, inside(real, name))))
       if (node.kind !== 'link') place = {node, real: inside(real, name)}
-      else if (linksFollowed >= MOST_LINKS) throw systemError('ELOOP')
-      else place = this.resolve(this.spelling.of(path.resolve(real, String(this.contentOf(node)))), linksFollowed + 1)
+      else if (linksFollowed >= MAX_LINKS) throw systemError('ELOOP')
+      else place = this.resolve(this.spelling.of(path.resolve(real, String(this.readContent(node)))), linksFollowed + 1)
     }
     return place
   }

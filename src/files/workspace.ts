@@ -33,14 +33,14 @@ export class Workspace {
 
   /** The same for a path whose links are resolved, as the workspace's own may have been. */
   displayReal(realPath: DiskPath): string {
-    return this.display(this.holds(realPath) ? inside(this.root, below(this.realRoot, realPath)) : realPath)
+    return this.display(this.contains(realPath) ? inside(this.root, below(this.realRoot, realPath)) : realPath)
   }
 
-  has(absolute: DiskPath): boolean {
+  exists(absolute: DiskPath): boolean {
     return attemptSilently(() => this.files.realPath(absolute)) !== undefined
   }
 
-  holds(realPath: DiskPath): boolean {
+  contains(realPath: DiskPath): boolean {
     return isWithin(this.realRoot, realPath)
   }
 }

@@ -7,11 +7,11 @@ export const APP_SERVICE: VariableHost = {
   print: (variables, indent) => JSON.stringify(variables, ['name', 'value'], indent) + '\n',
   read: text => new Map((JSON.parse(text) as EnvironmentVariable[]).map(({name, value}) => [name, value])),
 
-  check({name, inFile, path}, complain) {
+  check({name, inFile, path}, reportSetting) {
     // A setting that keeps the base's value still gets it from the deployed file.
     if (inFile === 'same' || !/\W/.test(name)) return
     const problem = 'gets a name that App Service on Linux alters, so the value would not reach it.'
     const fix = inFile === 'no file' ? 'Use only letters, digits and "_" in its name.' : 'Deploy it in the JSON file.'
-    complain('wrong-for-host', path, `${problem} ${fix}`)
+    reportSetting('wrong-for-host', path, `${problem} ${fix}`)
   }
 }

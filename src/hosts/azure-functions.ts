@@ -1,9 +1,9 @@
 import type {Draft} from '../json/tree/draft.js'
 import {settingAt} from '../json/tree/locate.js'
-import {isContainer, type ParsedContainer, plainTextOf} from '../json/tree/node.js'
+import {isContainer, type ParsedContainer, scalarText} from '../json/tree/node.js'
 import {colonPath, type Path} from '../json/tree/path.js'
 import {foldCase} from '../json/values/ordinal.js'
-import type {Complain} from './host.js'
+import type {ReportSetting} from './host.js'
 
 /** Whether it is a local.settings.json. That file is never deployed, and its `Values` are the app's variables. */
 export function isFunctionsFile(base: ParsedContainer): boolean {
@@ -23,8 +23,12 @@ export function pathInFunctionsHost(path: Path): string | undefined {
 }
 
 /** Only the machine that encrypted the values can read them. */
-export function checkNotEncrypted(root: Draft, complain: Complain): void {
+export function checkNotEncrypted(root: Draft, reportSetting: ReportSetting): void {
   const {value, path = []} = settingAt(root, ['IsEncrypted']) ?? {}
-  if (!value || isContainer(value) || !/^true$/i.test(plainTextOf(value))) return
-  complain('cannot-export', path, 'is true, so the values are encrypted for one machine. Run func settings decrypt.')
+  if (!value || isContainer(value) || !/^true$/i.test(scalarText(value))) return
+  reportSetting(
+    'cannot-export',
+    path,
+    'is true, so the values are encrypted for one machine. Run func settings decrypt.'
+  )
 }

@@ -5,14 +5,14 @@ export function isAzurePipelines(variables: Variables): boolean {
 }
 
 /** The name in "$(Name)", which is what Azure Pipelines leaves of a variable that is not defined. */
-export function macroNameOf(text: string): string | undefined {
+export function parseMacroName(text: string): string | undefined {
   return /^\$\(([\w.-]{1,200})\)$/.exec(text)?.[1]
 }
 
 /** Empty if it is not set. Elsewhere "$(Name)" may be meant, unless it is the variable's own name. */
 export function readVariable(name: string, variables: Variables): string {
   const value = Object.hasOwn(variables, name) ? (variables[name] ?? '') : ''
-  const macro = macroNameOf(value)
+  const macro = parseMacroName(value)
   const asVariable = (text: string): string => text.toUpperCase().replaceAll('.', '_')
   return macro && (isAzurePipelines(variables) || asVariable(macro) === asVariable(name)) ? '' : value
 }

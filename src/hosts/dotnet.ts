@@ -1,11 +1,11 @@
 import type {Draft} from '../json/tree/draft.js'
-import {isContainer, type Node, type ParsedContainer, plainTextOf, type Scalar} from '../json/tree/node.js'
+import {isContainer, type Node, type ParsedContainer, type Scalar, scalarText} from '../json/tree/node.js'
 import {colonPath, settingName} from '../json/tree/path.js'
-import {follow, leavesOf, type Setting} from '../json/tree/setting.js'
+import {follow, listLeaves, type Setting} from '../json/tree/setting.js'
 import {areEqual} from '../json/values/equality.js'
 import {foldCase} from '../json/values/ordinal.js'
 import {checkNotEncrypted, isFunctionsFile, pathInFunctionsHost} from './azure-functions.js'
-import type {Complain, EnvironmentVariable} from './host.js'
+import type {EnvironmentVariable, ReportSetting} from './host.js'
 
 /** .NET moves a variable with such a name below ConnectionStrings. */
 const CONNECTION_STRING =
@@ -20,28 +20,34 @@ const ON_TOP = {
 }
 
 /** The settings as .NET reads them from the environment, on top of the deployed base. */
-export function exportVariables(root: Draft, base: ParsedContainer, complain: Complain): EnvironmentVariable[] {
+export function exportVariables(
+  root: Draft,
+  base: ParsedContainer,
+  reportSetting: ReportSetting
+): EnvironmentVariable[] {
   const isFunctions = isFunctionsFile(base)
-  const inBase = valuesOf(base)
-  const variables = scalarsOf(root).flatMap(({value: scalar, path}): EnvironmentVariable | [] => {
+  const inBase = indexValues(base)
+  const variables = listScalars(root).flatMap(({value: scalar, path}): EnvironmentVariable | [] => {
     const key = isFunctions ? pathInFunctionsHost(path) : colonPath(path)
     const earlier = inBase.get(settingName(path))?.value
     const isNull = scalar.kind === 'null'
     // .NET 10 cannot bind "" to a number, a boolean or an enum.
     if (key === undefined || (isNull && !earlier)) return []
     const name = key.replaceAll(':', '__')
-    const value = isNull ? '' : plainTextOf(scalar)
-    const fault = findFault(name, key, value)
-    if (fault) complain('cannot-export', path, fault)
+    const value = isNull ? '' : scalarText(scalar)
+    const reason = findFault(name, key, value)
+    if (reason) reportSetting('cannot-export', path, reason)
     if (isNull) {
-      complain('wrong-for-host', path, 'is null, but its variable can only be empty. Make it null in the base.')
+      reportSetting('wrong-for-host', path, 'is null, but its variable can only be empty. Make it null in the base.')
     }
-    if (CONNECTION_STRING.test(name)) complain('wrong-for-host', path, 'is read as a connection string. Rename it.')
-    const inFile = isFunctions ? 'no file' : earlier && plainTextOf(earlier) === value ? 'same' : 'other'
-    return fault ? [] : {name, value, path, inFile}
+    if (CONNECTION_STRING.test(name)) {
+      reportSetting('wrong-for-host', path, 'is read as a connection string. Rename it.')
+    }
+    const inFile = isFunctions ? 'no file' : earlier && scalarText(earlier) === value ? 'same' : 'other'
+    return reason ? [] : {name, value, path, inFile}
   })
-  if (isFunctions) checkNotEncrypted(root, complain)
-  else checkRemovals(root, base, 'variables', complain)
+  if (isFunctions) checkNotEncrypted(root, reportSetting)
+  else checkRemovals(root, base, 'variables', reportSetting)
   return variables
 }
 
@@ -50,33 +56,33 @@ export function checkRemovals(
   root: Node,
   base: ParsedContainer,
   output: keyof typeof ON_TOP,
-  complain: Complain
+  reportSetting: ReportSetting
 ): void {
-  const kept = new Set(scalarsOf(root).map(({path}) => settingName(path)))
-  for (const [name, {path}] of valuesOf(base)) {
+  const kept = new Set(listScalars(root).map(({path}) => settingName(path)))
+  for (const [name, {path}] of indexValues(base)) {
     if (kept.has(name)) continue
     // The outermost setting that is gone is named, or the array that is shorter.
     const depth = path.findIndex((_, index) => !follow(root, path.slice(0, index + 1)))
     const isItem = typeof path[depth] === 'number'
     const gone = depth < 0 ? path : path.slice(0, isItem ? depth : depth + 1)
     const problem = isItem ? "is shorter than the base's" : 'is removed'
-    complain('wrong-for-host', gone, `${problem}, but ${ON_TOP[output]}`)
+    reportSetting('wrong-for-host', gone, `${problem}, but ${ON_TOP[output]}`)
   }
 }
 
 /** Whether .NET can read `value` as what the base has there, if that is a number or a boolean. */
 export function isReadableAs(value: Node, {kind}: Node): boolean {
   if (value.kind === 'null' || (kind !== 'number' && kind !== 'boolean')) return true
-  return !isContainer(value) && READABLE[kind].test(plainTextOf(value).trim())
+  return !isContainer(value) && READABLE[kind].test(scalarText(value).trim())
 }
 
-function valuesOf(base: Node): Map<string, Setting & {value: Scalar}> {
-  const values = scalarsOf(base).filter(({value}) => value.kind !== 'null')
+function indexValues(base: Node): Map<string, Setting & {value: Scalar}> {
+  const values = listScalars(base).filter(({value}) => value.kind !== 'null')
   return new Map(values.map(setting => [settingName(setting.path), setting]))
 }
 
-function scalarsOf(root: Node): (Setting & {value: Scalar})[] {
-  return leavesOf(root).filter((setting): setting is Setting & {value: Scalar} => !isContainer(setting.value))
+function listScalars(root: Node): (Setting & {value: Scalar})[] {
+  return listLeaves(root).filter((setting): setting is Setting & {value: Scalar} => !isContainer(setting.value))
 }
 
 function findFault(name: string, key: string, value: string): string | undefined {
@@ -89,5 +95,5 @@ function findFault(name: string, key: string, value: string): string | undefined
 export function readsTheSame(a: Node, b: Node): boolean {
   if (isContainer(a) || isContainer(b) || a.kind === 'null' || b.kind === 'null') return areEqual(a, b)
   const ignoresCase = a.kind === 'boolean' || b.kind === 'boolean'
-  return ignoresCase ? foldCase(plainTextOf(a)) === foldCase(plainTextOf(b)) : plainTextOf(a) === plainTextOf(b)
+  return ignoresCase ? foldCase(scalarText(a)) === foldCase(scalarText(b)) : scalarText(a) === scalarText(b)
 }

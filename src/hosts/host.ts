@@ -10,7 +10,7 @@ export interface EnvironmentVariable {
 }
 
 /** Reports a setting. `text` is the rest of a sentence about it, and quotes no value. */
-export type Complain = (code: 'cannot-export' | 'wrong-for-host', path: Path, text: string) => void
+export type ReportSetting = (code: 'cannot-export' | 'wrong-for-host', path: Path, text: string) => void
 
 /** A host that takes settings as environment variables, and the file in which it takes them. */
 export interface VariableHost {
@@ -19,7 +19,7 @@ export interface VariableHost {
   /** The values by their names. */
   readonly read: (text: string) => Map<string, string>
   /** Reports what the host cannot take, or would not use as it is meant. */
-  readonly check: (variable: EnvironmentVariable, complain: Complain) => void
+  readonly check: (variable: EnvironmentVariable, reportSetting: ReportSetting) => void
 }
 
 /** A file that lists the hashes of an app's files, so that its service worker rejects one that was edited. */

@@ -1,4 +1,4 @@
-import {isContainer, type ParsedContainer, type ParsedNode, type Scalar, stringOf} from '../json/tree/node.js'
+import {isContainer, type ParsedContainer, type ParsedNode, type Scalar, stringValue} from '../json/tree/node.js'
 import {foldCase} from '../json/values/ordinal.js'
 
 /** MapStaticAssets serves each file below wwwroot with the length and hashes that this file has for it. */
@@ -23,12 +23,12 @@ const COMPRESSED = /\.(gz|br)$/
 
 /** Undefined if the file has no list of endpoints. */
 export function readEndpoints(root: ParsedContainer): Endpoint[] | undefined {
-  if (memberOf(root, 'Endpoints')?.kind !== 'array') return undefined
+  if (findMember(root, 'Endpoints')?.kind !== 'array') return undefined
   return itemsIn(root, 'Endpoints').map(endpoint => ({
     route: textIn(endpoint, 'Route'),
     assetFile: textIn(endpoint, 'AssetFile'),
     fields: [...itemsIn(endpoint, 'ResponseHeaders'), ...itemsIn(endpoint, 'EndpointProperties')].flatMap(field => {
-      const value = memberOf(field, 'Value')
+      const value = findMember(field, 'Value')
       return value?.kind === 'string' ? {name: textIn(field, 'Name').toLowerCase(), value} : []
     })
   }))
@@ -69,24 +69,24 @@ function findUpdates(
   ])
   const updates = fields.flatMap(({name, value}) => {
     // .NET 9 gives a compressed file a second, weak ETag, which is that of the original.
-    const isWeakTag = name === 'etag' && stringOf(value).startsWith('W/')
+    const isWeakTag = name === 'etag' && stringValue(value).startsWith('W/')
     const wanted = isWeakTag ? `W/"${original.hash}"` : wantedValues.get(name)
-    return wanted === undefined || wanted === stringOf(value) ? [] : {value, wanted}
+    return wanted === undefined || wanted === stringValue(value) ? [] : {value, wanted}
   })
   const dates = updates.length > 0 ? fields.filter(({name}) => name === 'last-modified') : []
   return [...updates, ...dates.map(({value}) => ({value, wanted: lastModified}))]
 }
 
-function memberOf(object: ParsedNode, name: string): ParsedNode | undefined {
+function findMember(object: ParsedNode, name: string): ParsedNode | undefined {
   return isContainer(object) ? object.entries.find(({key}) => foldCase(key) === foldCase(name))?.value : undefined
 }
 
 function itemsIn(object: ParsedNode, name: string): ParsedNode[] {
-  const list = memberOf(object, name)
+  const list = findMember(object, name)
   return list?.kind === 'array' ? list.entries.map(({value}) => value) : []
 }
 
 function textIn(object: ParsedNode, name: string): string {
-  const value = memberOf(object, name)
-  return value?.kind === 'string' ? stringOf(value) : ''
+  const value = findMember(object, name)
+  return value?.kind === 'string' ? stringValue(value) : ''
 }

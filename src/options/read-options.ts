@@ -2,7 +2,7 @@ import type {Problem} from '../diagnostics/problem.js'
 import {VARIABLE_HOSTS} from '../hosts/index.js'
 import {ANY_VARIABLE} from '../transform/injection/named-variables.js'
 import {clean} from './readers.js'
-import {hasPipelineEdits, kindOf, type Options} from './run-kind.js'
+import {hasPipelineEdits, type Options, toRunKind} from './run-kind.js'
 import {type Inputs, OPTION_LIST, type OptionName, OPTIONS} from './table.js'
 
 export interface ReadOptions {
@@ -11,22 +11,22 @@ export interface ReadOptions {
   readonly problems: readonly Problem[]
 }
 
-/** `textOf` gives an option as it was typed. Blank text means the default. `earlier` are the faults of the flags. */
+/** `getText` gives an option as it was typed. Blank text means the default. `earlier` are the faults of the flags. */
 export function readOptions(
-  textOf: (name: OptionName) => string,
+  getText: (name: OptionName) => string,
   {earlier = [], isDerive = false}: {earlier?: readonly string[]; isDerive?: boolean} = {}
 ): ReadOptions {
   const faults = [...earlier]
   const values = OPTION_LIST.map(([name, option]) => {
-    const given = textOf(name)
+    const given = getText(name)
     const faultsBefore = faults.length
-    const read = (text: string): unknown => option.reader.read(text, fault => faults.push(`${name} ${fault}`))
+    const read = (text: string): unknown => option.reader.read(text, reason => faults.push(`${name} ${reason}`))
     const value = clean(given) === '' ? undefined : read(given)
     return [name, faults.length > faultsBefore || value === undefined ? read(option.default ?? '') : value]
   })
   const inputs = Object.fromEntries(values) as Inputs
   const messages = faults.length > 0 ? faults : findConflicts(inputs, isDerive)
-  return {options: {...inputs, kind: kindOf(inputs)}, problems: messages.map(message => ({code: 'input', message}))}
+  return {options: {...inputs, kind: toRunKind(inputs)}, problems: messages.map(message => ({code: 'input', message}))}
 }
 
 /** The messages for values that are each valid, but make no sense together. */

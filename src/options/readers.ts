@@ -1,5 +1,5 @@
 import type {Malformed} from '../diagnostics/problem.js'
-import {listOf, quote, unquote} from '../diagnostics/wording.js'
+import {formatList, quote, unquote} from '../diagnostics/wording.js'
 import {parseTokenPattern, type TokenPattern, USUAL_TOKENS} from '../transform/editing/token-pattern.js'
 
 /** Turns an option's text into its value. What it cannot use goes to `reject`, as the rest of a sentence. */
@@ -8,7 +8,7 @@ export interface Reader<T> {
   readonly placeholder?: string
   /** Whether a repeated flag adds a line. */
   readonly repeats?: boolean
-  read(text: string, reject: (fault: string) => void): T
+  read(text: string, reject: (reason: string) => void): T
 }
 
 /** Drops the spaces and the pair of quotes that a pasted value brings along. */
@@ -53,7 +53,7 @@ export function choice<const T extends string>(choices: readonly [T, ...T[]]): R
     placeholder: choices.join('|'),
     read(given, reject) {
       const chosen = choices.find(one => one === clean(given).toLowerCase())
-      if (!chosen) reject(`cannot be ${quote(clean(given))}. Use one of ${listOf(choices)}.`)
+      if (!chosen) reject(`cannot be ${quote(clean(given))}. Use one of ${formatList(choices)}.`)
       return chosen ?? choices[0]
     }
   }
@@ -64,13 +64,13 @@ export const flag: Reader<boolean> = {
 }
 
 /** Empty text gives undefined. */
-export function wholeNumber(least: number, most: number): Reader<number | undefined> {
+export function wholeNumber(min: number, max: number): Reader<number | undefined> {
   return {
     placeholder: 'number',
     read(given, reject) {
       const digits = clean(given)
-      if (/^\d+$/.test(digits) && Number(digits) >= least && Number(digits) <= most) return Number(digits)
-      if (digits !== '') reject(`cannot be ${quote(digits)}. Use a whole number from ${least} to ${most}.`)
+      if (/^\d+$/.test(digits) && Number(digits) >= min && Number(digits) <= max) return Number(digits)
+      if (digits !== '') reject(`cannot be ${quote(digits)}. Use a whole number from ${min} to ${max}.`)
       return undefined
     }
   }
@@ -80,7 +80,7 @@ export const indentation: Reader<string> = {
   placeholder: 'number|tab',
   read(given, reject) {
     if (clean(given).toLowerCase() === 'tab') return '\t'
-    const spaces = wholeNumber(0, 10).read(given, fault => reject(fault.replace(/\.$/, ', or tab.')))
+    const spaces = wholeNumber(0, 10).read(given, reason => reject(reason.replace(/\.$/, ', or tab.')))
     return ' '.repeat(spaces ?? 0)
   }
 }
@@ -122,8 +122,8 @@ export const tokenPattern: Reader<TokenPattern> = {
   }
 }
 
-function isFault(parsed: unknown): parsed is Malformed {
-  return typeof parsed === 'object' && parsed !== null && 'fault' in parsed
+function isMalformed(parsed: unknown): parsed is Malformed {
+  return typeof parsed === 'object' && parsed !== null && 'reason' in parsed
 }
 
 /** One value on each line that is not blank. A fault names the line by its number alone. */
@@ -139,8 +139,8 @@ export function lines<T>(
       splitLines(given).flatMap((line, index) => {
         if (clean(line) === '' || (commentMark && /^\s*#(\s|$)/.test(line))) return []
         const parsed = parse(clean(line), index + 1)
-        if (!isFault(parsed)) return [parsed]
-        reject(`line ${index + 1} ${parsed.fault}`)
+        if (!isMalformed(parsed)) return [parsed]
+        reject(`line ${index + 1} ${parsed.reason}`)
         return []
       })
   }

@@ -18,7 +18,7 @@ export type Options = Omit<Inputs, 'in-place' | 'layout' | 'dry-run' | 'check' |
   readonly kind: RunKind
 }
 
-export function kindOf(inputs: Inputs): RunKind {
+export function toRunKind(inputs: Inputs): RunKind {
   const {layout, environments, check, 'dry-run': isDryRun, 'compare-to': revision} = inputs
   return {
     ...(inputs['in-place'] ? {target: 'in-place', environment: environments[0]} : {target: 'folder', layout}),

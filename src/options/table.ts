@@ -26,7 +26,7 @@ export interface SchemaLine {
 
 function parseSchemaLine(line: string): SchemaLine | Malformed {
   const [, base, file = line] = /^([^=\\/]+)=(.*)$/.exec(line) ?? []
-  if (read.clean(file) === '') return {fault: 'names no file. Write base=file.'}
+  if (read.clean(file) === '') return {reason: 'names no file. Write base=file.'}
   return {base: base?.trim(), file: read.toForwardSlashes(read.clean(file))}
 }
 

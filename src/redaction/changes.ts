@@ -3,10 +3,10 @@ import {printStrict} from '../json/printing/strict.js'
 import type {Node} from '../json/tree/node.js'
 import {colonPath, directivePath, type Path} from '../json/tree/path.js'
 import type {Setting} from '../json/tree/setting.js'
-import {locationOf} from '../json/tree/source.js'
+import {toLocation} from '../json/tree/source.js'
 import type {Edit} from '../transform/editing/edit.js'
 import type {SecretPaths} from '../transform/secrets/secret-paths.js'
-import {type partsOf, type Redactor, type Shown, singleSettingsIn} from './redactor.js'
+import {type Redactor, type Shown, type splitIntoChildren, splitIntoLeaves} from './redactor.js'
 
 /** A change as it may be shown. */
 export interface ShownChange extends Location {
@@ -35,17 +35,17 @@ export interface Change extends Pick<ShownChange, 'kind' | 'input'> {
   readonly base?: string
   readonly secrets: SecretPaths
   /** For a setting inside the later value. A transform may override part of a section that it inherits. */
-  readonly originOfPart?: (part: Setting) => Pick<Change, 'origin' | 'location'>
+  readonly findOriginOfPart?: (part: Setting) => Pick<Change, 'origin' | 'location'>
 }
 
-export function changeOf({kind, path, entry, parent, cause, before, after}: Edit, secrets: SecretPaths): Change {
-  const settingOf = (value: Node | undefined): Setting | undefined => value && {value, path, entry, parent}
-  const source = 'input' in cause ? {input: cause.input, location: {}} : {location: locationOf(cause)}
+export function editToChange({kind, path, entry, parent, cause, before, after}: Edit, secrets: SecretPaths): Change {
+  const toSetting = (value: Node | undefined): Setting | undefined => value && {value, path, entry, parent}
+  const source = 'input' in cause ? {input: cause.input, location: {}} : {location: toLocation(cause)}
   return {
     kind,
     path: secrets.clip(path),
-    before: settingOf(before),
-    after: settingOf(after),
+    before: toSetting(before),
+    after: toSetting(after),
     origin: 'edit',
     secrets,
     ...source
@@ -69,25 +69,25 @@ export function showChange(change: Change, redactor: Redactor): ShownChange {
 }
 
 /** A section that is added or removed, or that takes the place of a value, as one change for each of its parts. */
-export function splitBySetting(change: Change, split: typeof partsOf = singleSettingsIn): Change[] {
+export function splitBySetting(change: Change, split: typeof splitIntoChildren = splitIntoLeaves): Change[] {
   const {before, after, secrets, location} = change
   const removed = before ? split(before, secrets) : []
   const added = after ? split(after, secrets) : []
   if (removed[0] === before && added[0] === after) return [change]
   const part = (kind: Change['kind'], {path, entry}: Setting): Change => {
     const hasOwnLine = kind === 'added' && entry?.span && entry.span.source.name === location.file
-    return {...change, kind, path, location: hasOwnLine ? locationOf(entry.span) : location}
+    return {...change, kind, path, location: hasOwnLine ? toLocation(entry.span) : location}
   }
   return [
     ...removed.map(one => ({...part('removed', one), before: one, after: undefined})),
-    ...added.map(one => ({...part('added', one), ...change.originOfPart?.(one), before: undefined, after: one}))
+    ...added.map(one => ({...part('added', one), ...change.findOriginOfPart?.(one), before: undefined, after: one}))
   ]
 }
 
 /** The rows for some edits. Each is made only when it is asked for, because most of a long list is never shown. */
 export function* showEdits(edits: readonly Edit[], secrets: SecretPaths, redactor: Redactor): Generator<ShownChange> {
   for (const edit of edits) {
-    const change = changeOf(edit, secrets)
+    const change = editToChange(edit, secrets)
     for (const part of edit.kind === 'added' || edit.kind === 'removed' ? splitBySetting(change) : [change]) {
       yield showChange(part, redactor)
     }
@@ -95,11 +95,11 @@ export function* showEdits(edits: readonly Edit[], secrets: SecretPaths, redacto
 }
 
 /** Two long values, cut so that the place where they differ is in view. */
-export function contrast({before, after}: ShownChange, longest: number): (Shown | undefined)[] {
-  if (!before || !after || Math.max(before.text.length, after.text.length) <= longest) return [before, after]
+export function clipToDifference({before, after}: ShownChange, maxLength: number): (Shown | undefined)[] {
+  if (!before || !after || Math.max(before.text.length, after.text.length) <= maxLength) return [before, after]
   let common = 0
   while (common < before.text.length && before.text[common] === after.text[common]) common++
-  if (common < longest / 2 || before.text === after.text) return [before, after]
-  const from = common - Math.floor(longest / 4)
+  if (common < maxLength / 2 || before.text === after.text) return [before, after]
+  const from = common - Math.floor(maxLength / 4)
   return [before, after].map(value => ({...value, text: `…${value.text.slice(from).replace(/^[\udc00-\udfff]/, '')}`}))
 }

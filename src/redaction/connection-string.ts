@@ -9,7 +9,7 @@ export interface ConnectionString {
   readonly rest: string
 }
 
-const LONGEST = 4096
+const MAX_LENGTH = 4096
 /**
  * A pair, where DbConnectionStringBuilder and every driver agree on its end. Only ODBC reads braces as quotes, so they
  * pass only with no ";" inside.
@@ -23,7 +23,7 @@ const PLAIN_NAME = /^[\w .,:\\/()[\]|#${}-]{1,200}$/
 
 /** Undefined unless it can be parsed for certain, and names a server or a database. */
 export function parseConnectionString(text: string): ConnectionString | undefined {
-  if (text.length > LONGEST || /\p{Cc}|[^\S ]/u.test(text)) return undefined
+  if (text.length > MAX_LENGTH || /\p{Cc}|[^\S ]/u.test(text)) return undefined
   const matches = [...text.matchAll(PAIR)]
   if (matches.reduce((length, [pair]) => length + pair.length, 0) < text.length) return undefined
   const pairs = matches.map(([, key = '', value = '']) => ({key: key.trim().toLowerCase(), value: unquote(value)}))

@@ -33,11 +33,11 @@ export function isCredentialScalar(key: string): boolean {
   return CREDENTIAL_SCALAR.test(key)
 }
 
-export function namesValue(key: string): boolean {
+export function isPairNameKey(key: string): boolean {
   return PAIR_NAME.test(key)
 }
 
-export function holdsNamedValue(key: string): boolean {
+export function isPairValueKey(key: string): boolean {
   return PAIR_VALUE.test(key)
 }
 

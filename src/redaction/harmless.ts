@@ -1,10 +1,10 @@
-import {wordsOf} from '../diagnostics/wording.js'
-import {stringOf} from '../json/tree/node.js'
+import {splitWords} from '../diagnostics/wording.js'
+import {stringValue} from '../json/tree/node.js'
 import {colonPath, type Path} from '../json/tree/path.js'
 import type {Setting} from '../json/tree/setting.js'
 import type {TokenPattern} from '../transform/editing/token-pattern.js'
 import {type ConnectionString, parseConnectionString} from './connection-string.js'
-import {holdsNamedValue, isCredentialName, isCredentialText} from './credentials.js'
+import {isCredentialName, isCredentialText, isPairValueKey} from './credentials.js'
 import {looksRandom} from './randomness.js'
 
 const LOG_LEVEL = /^(trace|verbose|debug|info|information|warn|warning|error|critical|fatal|none|off)$/i
@@ -27,15 +27,15 @@ export function isHarmless(
   keysOnPath: readonly string[],
   pattern: TokenPattern
 ): boolean {
-  const endIn = (word: RegExp): boolean => keys.every(key => word.test(wordsOf(key).at(-1) ?? ''))
+  const endIn = (word: RegExp): boolean => keys.every(key => word.test(splitWords(key).at(-1) ?? ''))
   if (value.kind !== 'string') return value.kind === 'number' && endIn(MEASURE)
-  const text = stringOf(value)
-  if (text === '' || (pattern.tokenOf(value) && /^[^=;]{1,200}$/.test(text) && !looksRandom(text))) return true
+  const text = stringValue(value)
+  if (text === '' || (pattern.asToken(value) && /^[^=;]{1,200}$/.test(text) && !looksRandom(text))) return true
   if (LOG_LEVEL.test(text)) return isLogLevel(path) || endIn(/^level$/i)
   // Such a URL is the credential itself, however plain it looks.
   if (keysOnPath.some(key => /web[-_ ]?hook|secret/i.test(key))) return false
   // Beside its key, a section such as Jwt has addresses: Issuer, Audience, Authority.
-  const isInJwt = /jwt$/i.test(String(path.at(-2))) && !keys.some(key => isCredentialName(key) || holdsNamedValue(key))
+  const isInJwt = /jwt$/i.test(String(path.at(-2))) && !keys.some(key => isCredentialName(key) || isPairValueKey(key))
   return (isInJwt || endIn(/^(url|uri|endpoint)$/i)) && isPlainUrl(text)
 }
 
@@ -51,9 +51,9 @@ function isPlainUrl(text: string): boolean {
 }
 
 /** The value as a connection string, unless its key says that all of it is a secret. */
-export function connectionStringOf({value, path}: Setting, keys: readonly string[]): ConnectionString | undefined {
+export function asConnectionString({value, path}: Setting, keys: readonly string[]): ConnectionString | undefined {
   const isNamedSo = /conn(ection|[-_ ]?str)/i.test(colonPath(path))
   return value.kind === 'string' && (isNamedSo || !keys.some(isCredentialName))
-    ? parseConnectionString(stringOf(value))
+    ? parseConnectionString(stringValue(value))
     : undefined
 }

@@ -1,5 +1,5 @@
 import {isSecret} from '../json/tree/draft.js'
-import {stringOf} from '../json/tree/node.js'
+import {stringValue} from '../json/tree/node.js'
 import type {Path} from '../json/tree/path.js'
 import type {Setting} from '../json/tree/setting.js'
 import type {TokenPattern} from '../transform/editing/token-pattern.js'
@@ -30,7 +30,7 @@ export function isWithheldAsWritten(setting: Setting, secrets: SecretPaths): boo
 /** A string that still has its token is the file's own text, whatever fills the token later. */
 export function isUnfilledText(setting: Setting, secrets: SecretPaths, pattern: TokenPattern): boolean {
   const {value, path} = setting
-  const hasToken = value.kind === 'string' && pattern.findIn(stringOf(value)).length > 0
+  const hasToken = value.kind === 'string' && pattern.findIn(stringValue(value)).length > 0
   return hasToken && !isInSecret(setting) && !isOverwrittenByPipeline(path, secrets)
 }
 

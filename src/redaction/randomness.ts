@@ -1,13 +1,13 @@
-const SHORTEST = 24
+const MIN_LENGTH = 24
 const GUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/gi
 /** Unbounded, the pattern overflows the stack on a value of some megabytes. */
 const BASE64_RUN = /[\w+/-]{24,4096}|[\w+/-]{23}(?==)|[\w+/-]{22}(?===)/g
 
 /** Whether the text holds hex or base64 that no person would have typed, as opposed to a GUID, words or a path. */
 export function looksRandom(text: string): boolean {
-  if (text.length < SHORTEST) return false
+  if (text.length < MIN_LENGTH) return false
   return (text.replace(GUID, ' ').match(BASE64_RUN) ?? []).some(
-    run => isRandom(run) || run.split(/[/_-]/).some(part => part.length >= SHORTEST && isRandom(part))
+    run => isRandom(run) || run.split(/[/_-]/).some(part => part.length >= MIN_LENGTH && isRandom(part))
   )
 }
 

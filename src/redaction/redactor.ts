@@ -1,6 +1,6 @@
 import {addTo} from '../collections/maps.js'
 import {isSecret} from '../json/tree/draft.js'
-import {isContainer, type Node, plainTextOf, stringOf, textOf} from '../json/tree/node.js'
+import {isContainer, type Node, rawText, scalarText, stringValue} from '../json/tree/node.js'
 import {colonPath, type Path, settingName} from '../json/tree/path.js'
 import {type Setting, settingsIn} from '../json/tree/setting.js'
 import type {Sides} from '../json/values/differences.js'
@@ -9,8 +9,8 @@ import type {Edit} from '../transform/editing/edit.js'
 import type {TokenPattern} from '../transform/editing/token-pattern.js'
 import type {SecretPaths} from '../transform/secrets/secret-paths.js'
 import type {ConnectionString} from './connection-string.js'
-import {holdsNamedValue, isCredentialName, isCredentialScalar, isCredentialText, namesValue} from './credentials.js'
-import {connectionStringOf, isHarmless} from './harmless.js'
+import {isCredentialName, isCredentialScalar, isCredentialText, isPairNameKey, isPairValueKey} from './credentials.js'
+import {asConnectionString, isHarmless} from './harmless.js'
 import {isUnfilledText, isWithheld, isWithheldAsWritten} from './pipeline-values.js'
 import {looksRandom} from './randomness.js'
 
@@ -31,7 +31,7 @@ export interface Shown {
 const HIDDEN: Shown = {text: MASK, isWhole: false}
 
 /** A shorter text is too common to be taken for a moved password. */
-const SHORTEST_PASSWORD = 4
+const MIN_PASSWORD_LENGTH = 4
 
 /** The one gate through which a value becomes text that a person sees. ESLint keeps the printers from going round it. */
 export class Redactor {
@@ -53,7 +53,7 @@ export class Redactor {
     if (mode !== 'redacted') return
     for (const {kind, path, after} of edits) {
       if (kind !== 'renamed' || after?.kind !== 'string') continue
-      const names = new Set([...this.namesOf(String(path.at(-1))), ...this.namesOf(stringOf(after))])
+      const names = new Set([...this.withAliases(String(path.at(-1))), ...this.withAliases(stringValue(after))])
       for (const name of names) this.aliases.set(foldCase(name), names)
     }
     for (const {before, after} of renames) {
@@ -64,9 +64,9 @@ export class Redactor {
     const sides = new Map(
       differences.flatMap(({before, after}) => [before ?? [], after ?? []].flat().map(one => [one.value, one] as const))
     )
-    for (const setting of [...sides.values()].flatMap(one => singleSettingsIn(one))) {
-      const text = setting.value.kind === 'string' ? stringOf(setting.value) : ''
-      if (text.length >= SHORTEST_PASSWORD && this.isCredential(setting)) addTo(this.compared, text, setting)
+    for (const setting of [...sides.values()].flatMap(one => splitIntoLeaves(one))) {
+      const text = setting.value.kind === 'string' ? stringValue(setting.value) : ''
+      if (text.length >= MIN_PASSWORD_LENGTH && this.isCredential(setting)) addTo(this.compared, text, setting)
     }
   }
 
@@ -85,18 +85,18 @@ export class Redactor {
     const shown = this.show(setting, secrets, counterpart)
     const {value} = setting
     if (shown.isWhole || isContainer(value) || this.mode === 'none') return shown
-    const uses = [setting, ...(this.compared.get(plainTextOf(value)) ?? [])]
+    const uses = [setting, ...(this.compared.get(scalarText(value)) ?? [])]
     if (isWithheld(setting, secrets)) {
       return isUnfilledText(setting, secrets, pattern) ? this.showConnectionString(uses, counterpart) : HIDDEN
     }
-    const isSafe = uses.every(one => isHarmless(one, this.namesOfSetting(one), this.namesOnPath(one), pattern))
-    return isSafe ? {text: textOf(value), isWhole: true} : this.showConnectionString(uses, counterpart)
+    const isSafe = uses.every(one => isHarmless(one, this.listNames(one), this.namesOnPath(one), pattern))
+    return isSafe ? {text: rawText(value), isWhole: true} : this.showConnectionString(uses, counterpart)
   }
 
   /** `uses` are the setting, and the credentials that have the same text. */
   private showConnectionString(uses: readonly Setting[], counterpart?: Setting): Shown {
     const parse = (setting: Setting): ConnectionString | undefined =>
-      connectionStringOf(setting, this.namesOfSetting(setting))
+      asConnectionString(setting, this.listNames(setting))
     const [own, ...sameText] = uses.map(parse)
     if (!own || sameText.includes(undefined)) return HIDDEN
     const other = counterpart && parse(counterpart)
@@ -115,16 +115,18 @@ export class Redactor {
   private redact(setting: Setting, isCredential: boolean): Shown {
     const node = setting.value
     if (isSecret(node)) return HIDDEN
-    if (this.mode === 'all') return isContainer(node) ? this.redactInside(setting) : {text: textOf(node), isWhole: true}
+    if (this.mode === 'all') {
+      return isContainer(node) ? this.redactInside(setting) : {text: rawText(node), isWhole: true}
+    }
     // A switch is not a secret, and one like ValidateIssuerSigningKey is just what a reviewer should see.
-    if (node.kind === 'boolean' || node.kind === 'null') return {text: textOf(node), isWhole: true}
+    if (node.kind === 'boolean' || node.kind === 'null') return {text: rawText(node), isWhole: true}
     if (isCredential) return HIDDEN
     if (!isContainer(node)) {
-      const text = plainTextOf(node)
+      const text = scalarText(node)
       const isHidden =
-        this.namesOfSetting(setting).some(isCredentialScalar) ||
+        this.listNames(setting).some(isCredentialScalar) ||
         (node.kind === 'string' && (this.compared.has(text) || isCredentialText(text) || looksRandom(text)))
-      return isHidden ? HIDDEN : {text: textOf(node), isWhole: true}
+      return isHidden ? HIDDEN : {text: rawText(node), isWhole: true}
     }
     return node.entries.some(({key}) => isCredentialText(key)) ? HIDDEN : this.redactInside(setting)
   }
@@ -149,11 +151,11 @@ export class Redactor {
     const {path, parent} = setting
     const key = path.at(-1)
     if (typeof key !== 'string' || parent?.value.kind !== 'object') return false
-    const names = this.namesOfSetting(setting)
+    const names = this.listNames(setting)
     if (names.some(isCredentialName)) return true
-    if (!names.some(holdsNamedValue)) return false
+    if (!names.some(isPairValueKey)) return false
     const relabelled = (this.relabelled ??= this.findRelabelled())
-    const isRelabelled = this.namesOf(sectionOf(path)).some(name => relabelled.has(foldCase(name)))
+    const isRelabelled = this.withAliases(nearestSectionKey(path)).some(name => relabelled.has(foldCase(name)))
     return isRelabelled || parent.value.entries.some(sibling => this.labelsCredential(sibling.key, sibling.value))
   }
 
@@ -161,12 +163,12 @@ export class Redactor {
   private findRelabelled(): Set<string> {
     const relabels = ({path, before, after}: Edit): boolean =>
       [before, after].some(value => this.labelsCredential(String(path.at(-1)), value))
-    return new Set(this.edits.filter(relabels).map(({path}) => foldCase(sectionOf(path))))
+    return new Set(this.edits.filter(relabels).map(({path}) => foldCase(nearestSectionKey(path))))
   }
 
   private labelsCredential(key: string, value: Node | undefined): boolean {
-    if (value?.kind !== 'string' || !this.namesOf(key).some(namesValue)) return false
-    return isCredentialName(stringOf(value)) || isCredentialScalar(stringOf(value))
+    if (value?.kind !== 'string' || !this.withAliases(key).some(isPairNameKey)) return false
+    return isCredentialName(stringValue(value)) || isCredentialScalar(stringValue(value))
   }
 
   private noteOtherPath(setting: Setting, other: Setting): void {
@@ -180,33 +182,33 @@ export class Redactor {
   }
 
   /** Its key, and whatever else it is called in this run. */
-  private namesOfSetting({path}: Setting): string[] {
-    const names = this.namesOf(String(path.at(-1)))
+  private listNames({path}: Setting): string[] {
+    const names = this.withAliases(String(path.at(-1)))
     return this.otherPaths.size === 0 ? names : [...names, ...(this.otherPaths.get(settingName(path)) ?? [])]
   }
 
   private namesOnPath(setting: Setting): string[] {
-    return setting.parent ? [...this.namesOnPath(setting.parent), ...this.namesOfSetting(setting)] : []
+    return setting.parent ? [...this.namesOnPath(setting.parent), ...this.listNames(setting)] : []
   }
 
-  private namesOf(key: string): string[] {
+  private withAliases(key: string): string[] {
     return this.aliases.size === 0 ? [key] : [key, ...(this.aliases.get(foldCase(key)) ?? [])]
   }
 }
 
 /** The nearest key above a setting. */
-function sectionOf(path: Path): string {
+function nearestSectionKey(path: Path): string {
   return path.slice(0, -1).findLast(step => typeof step === 'string') ?? ''
 }
 
 /** A section as its single settings. */
-export function singleSettingsIn(setting: Setting, secrets?: SecretPaths): Setting[] {
-  const parts = partsOf(setting, secrets)
-  return parts.length === 0 ? [setting] : parts.flatMap(one => singleSettingsIn(one, secrets))
+export function splitIntoLeaves(setting: Setting, secrets?: SecretPaths): Setting[] {
+  const parts = splitIntoChildren(setting, secrets)
+  return parts.length === 0 ? [setting] : parts.flatMap(one => splitIntoLeaves(one, secrets))
 }
 
 /** The children that may be named. A section stays whole if its keys are secret, or look like credentials. */
-export function partsOf(setting: Setting, secrets?: SecretPaths): Setting[] {
+export function splitIntoChildren(setting: Setting, secrets?: SecretPaths): Setting[] {
   const inner = isSecret(setting.value) || secrets?.canNameKeysIn(setting.path) === false ? [] : settingsIn(setting)
   return inner.some(({entry}) => isCredentialText(entry?.key ?? '') || looksRandom(entry?.key ?? '')) ? [] : inner
 }

@@ -1,9 +1,9 @@
 import type {RunResult} from '../commands/result.js'
 import type {ComparedEnvironment} from '../compare/compared-outputs.js'
 import type {Diagnostic} from '../diagnostics/problem.js'
-import {sha256Of, statusOf} from '../files/file-write.js'
+import {sha256, writeStatus} from '../files/file-write.js'
 import type {Output} from '../pipeline/building/output.js'
-import {type Change, changeOf, showChange, type ShownChange} from '../redaction/changes.js'
+import {type Change, editToChange, showChange, type ShownChange} from '../redaction/changes.js'
 import type {Shown} from '../redaction/redactor.js'
 
 /** Scripts read this, so fields may be added but never changed or taken away. */
@@ -12,24 +12,26 @@ export function renderJsonReport(result: RunResult): string {
 
   function describeChange({kind, path, file, line, before, after}: ShownChange, base?: string): object {
     // A value with a mask in it is not the value, so it is left out whole.
-    const jsonOf = (value?: Shown): string | undefined =>
+    const toJson = (value?: Shown): string | undefined =>
       redactor.mode !== 'none' && value?.isWhole ? value.text : undefined
-    return {kind, base, path, file, line, before: jsonOf(before), after: jsonOf(after)}
+    return {kind, base, path, file, line, before: toJson(before), after: toJson(after)}
   }
 
   function describeFile({base, transforms, write, editor}: Output): object {
-    const changes = editor.changes().map(edit => describeChange(showChange(changeOf(edit, editor.secrets), redactor)))
+    const changes = editor
+      .changes()
+      .map(edit => describeChange(showChange(editToChange(edit, editor.secrets), redactor)))
     return {
       base: base.name,
       transforms: transforms.map(({name}) => name),
       output: write.name,
-      status: statusOf(write),
-      sha256: sha256Of(write, 'hex'),
+      status: writeStatus(write),
+      sha256: sha256(write, 'hex'),
       changes
     }
   }
 
-  function describeEffect({status, changes}: ComparedEnvironment): object {
+  function describeEnvironment({status, changes}: ComparedEnvironment): object {
     const describe = (change: Change): object => describeChange(showChange(change, redactor), change.base)
     return {status, changes: changes.map(change => ({...describe(change), inherited: change.origin !== 'transform'}))}
   }
@@ -40,8 +42,8 @@ export function renderJsonReport(result: RunResult): string {
     pruned: pruned.length > 0 ? pruned : undefined,
     comparison: comparison && {
       commit: comparison.previous.commit,
-      environments: comparison.environments.map(one => ({name: one.name, ...describeEffect(one)})),
-      base: comparison.productionWithoutFile && describeEffect(comparison.productionWithoutFile),
+      environments: comparison.environments.map(one => ({name: one.name, ...describeEnvironment(one)})),
+      base: comparison.productionWithoutFile && describeEnvironment(comparison.productionWithoutFile),
       uncompared: comparison.uncompared,
       otherFiles: [...comparison.otherFiles, ...comparison.locked]
     },

@@ -3,11 +3,11 @@ import type {RunResult} from '../commands/result.js'
 import type {Code} from '../diagnostics/codes.js'
 import type {Findings} from '../diagnostics/problem-log.js'
 import type {Diagnostic} from '../diagnostics/problem.js'
-import {count, inWords} from '../diagnostics/wording.js'
+import {count, joinWithAnd} from '../diagnostics/wording.js'
 import {isChanging} from '../files/file-write.js'
 import type {Output} from '../pipeline/building/output.js'
 
-const MOST_OF_A_CODE = 100
+const MAX_PER_CODE = 100
 
 /** What a problem with each of these codes says about the app, for a given number of them. */
 const SHORTFALLS: Partial<Record<Code, (amount: number) => string>> = {
@@ -21,14 +21,14 @@ const SHORTFALLS: Partial<Record<Code, (amount: number) => string>> = {
 /** What will not arrive, although the run has passed. Empty if the app gets everything. */
 export function describeShortfalls({diagnostics, notices}: Findings): string {
   const byCode = groupBy([...diagnostics, ...notices], ({code}) => code)
-  return inWords([...byCode].flatMap(([code, {length}]) => SHORTFALLS[code]?.(length) ?? []))
+  return joinWithAnd([...byCode].flatMap(([code, {length}]) => SHORTFALLS[code]?.(length) ?? []))
 }
 
 export function hasFailed({diagnostics}: Pick<RunResult, 'diagnostics'>): boolean {
   return diagnostics.some(({severity}) => severity === 'error')
 }
 
-export function filesOf({environments}: RunResult): Output[] {
+export function listOutputs({environments}: RunResult): Output[] {
   return environments.flatMap(environment => environment.files)
 }
 
@@ -43,21 +43,21 @@ export function countChanges(files: readonly Output[]): number {
 /** "1 error and 2 notices". Empty if there are none. */
 export function countProblems(diagnostics: readonly Diagnostic[]): string {
   const bySeverity = groupBy(diagnostics, ({severity}) => severity)
-  return inWords(Array.from(bySeverity, ([noun, same]) => count(same.length, noun)))
+  return joinWithAnd(Array.from(bySeverity, ([noun, same]) => count(same.length, noun)))
 }
 
 /** The problems to show, and a sentence for each code of which there are more. A flood of one code hides no other. */
-export function shortlist(diagnostics: readonly Diagnostic[]): {shown: Diagnostic[]; overflow: string[]} {
-  const floods = [...groupBy(diagnostics, ({code}) => code)].filter(([, same]) => same.length > MOST_OF_A_CODE)
-  const dropped = new Set(floods.flatMap(([, same]) => same.slice(MOST_OF_A_CODE)))
+export function limitPerCode(diagnostics: readonly Diagnostic[]): {shown: Diagnostic[]; overflow: string[]} {
+  const floods = [...groupBy(diagnostics, ({code}) => code)].filter(([, same]) => same.length > MAX_PER_CODE)
+  const dropped = new Set(floods.flatMap(([, same]) => same.slice(MAX_PER_CODE)))
   return {
     shown: diagnostics.filter(one => !dropped.has(one)),
-    overflow: floods.map(([code, {length}]) => `${length - MOST_OF_A_CODE} more of ${code} are only in report-file.`)
+    overflow: floods.map(([code, {length}]) => `${length - MAX_PER_CODE} more of ${code} are only in report-file.`)
   }
 }
 
 /** The run in one line. */
-export function verdictOf(result: RunResult): string {
+export function formatVerdict(result: RunResult): string {
   const problems = countProblems([...result.diagnostics, ...result.notices])
   if (result.outcome === 'stopped') return `Failed with ${problems}; no settings were written`
   const isNotCompared = result.notices.some(({code}) => code === 'no-comparison')
@@ -73,7 +73,7 @@ export function verdictOf(result: RunResult): string {
 }
 
 function describeWork(result: RunResult, failed: boolean): string {
-  const files = filesOf(result)
+  const files = listOutputs(result)
   const named = result.environments.filter(environment => environment.name !== '').length
   const size = count(files.length, 'file') + (named > 0 ? ` for ${count(named, 'environment')}` : '')
   const work = `${size}, with ${count(countChanges(files), 'change')}`

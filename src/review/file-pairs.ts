@@ -1,8 +1,8 @@
-import {settingsFilesOf} from '../compare/changed-files.js'
+import {listSettingsFiles} from '../compare/changed-files.js'
 import type {Comparison} from '../compare/comparison.js'
 import {ignore} from '../diagnostics/problem.js'
-import {descendantsOf, topOf, trailOf} from '../json/tree/setting.js'
-import {locationOf} from '../json/tree/source.js'
+import {entriesLeadingTo, listDescendants, rootSetting} from '../json/tree/setting.js'
+import {toLocation} from '../json/tree/source.js'
 import {findDifferences} from '../json/values/differences.js'
 import type {SettingsFile} from '../pipeline/sources/settings-file.js'
 
@@ -20,7 +20,7 @@ export interface FilePair {
 export type FilePairs = ReadonlyMap<string | undefined, FilePair>
 
 export function pairFiles({plan, previous, outputs, touchedBases}: Comparison): FilePairs {
-  const earlier = new Map((previous.plan ? settingsFilesOf(previous.plan) : []).map(file => [file.name, file]))
+  const earlier = new Map((previous.plan ? listSettingsFiles(previous.plan) : []).map(file => [file.name, file]))
   for (const {before, after} of outputs.filter(({status}) => !status)) {
     for (const {name, key} of after ? [after.base, ...after.transforms] : []) {
       const moved = before && [before.base, ...before.transforms].find(file => file.key === key)
@@ -33,10 +33,10 @@ export function pairFiles({plan, previous, outputs, touchedBases}: Comparison): 
       .flatMap(({base, transforms, siblings}) => [base, ...[...transforms, ...siblings].map(({file}) => file)])
   )
   return new Map(
-    settingsFilesOf(plan).map(file => {
+    listSettingsFiles(plan).map(file => {
       const before = earlier.get(file.name)
       let lines: Set<number | undefined> | undefined
-      const hasChanged = !file.hasTextOf(before)
+      const hasChanged = !file.hasSameText(before)
       const isTouched = hasChanged || inTouchedFamily.has(file)
       return [
         file.name,
@@ -47,13 +47,13 @@ export function pairFiles({plan, previous, outputs, touchedBases}: Comparison): 
 }
 
 function findTouchedLines(oldFile: SettingsFile | undefined, newFile: SettingsFile): Set<number | undefined> {
-  if (newFile.hasTextOf(oldFile)) return new Set()
+  if (newFile.hasSameText(oldFile)) return new Set()
   const before = oldFile?.read(ignore)?.root
   const after = newFile.read(ignore)?.root
   if (!after) return new Set(before ? [1] : [])
   const entries = findDifferences(before ?? {kind: after.kind, entries: []}, after, 'sensitive').flatMap(difference => [
-    ...trailOf(difference.after ?? difference.within?.after ?? topOf(after)),
-    ...(difference.after ? descendantsOf(difference.after).map(({entry}) => entry) : [])
+    ...entriesLeadingTo(difference.after ?? difference.within?.after ?? rootSetting(after)),
+    ...(difference.after ? listDescendants(difference.after).map(({entry}) => entry) : [])
   ])
-  return new Set(entries.map(entry => locationOf(entry?.span).line))
+  return new Set(entries.map(entry => toLocation(entry?.span).line))
 }

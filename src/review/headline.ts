@@ -1,15 +1,15 @@
 import path from 'node:path'
 import type {Comparison} from '../compare/comparison.js'
-import {count, inWords, listOf, quote} from '../diagnostics/wording.js'
+import {count, formatList, joinWithAnd, quote} from '../diagnostics/wording.js'
 import {settingName} from '../json/tree/path.js'
 import type {Options} from '../options/run-kind.js'
-import {purposeOf} from '../pipeline/sources/purpose.js'
+import {guessPurpose} from '../pipeline/sources/purpose.js'
 import {listAffectedEnvironments, type ProjectChange, THE_BASE} from './project-changes.js'
-import {folderOf} from './projects.js'
+import {projectFolder} from './projects.js'
 import type {SharedChange} from './shared-changes.js'
 
-const MOST_IN_HEADLINE = 4
-const MOST_NAMES = 20
+const MAX_NAMES_IN_HEADLINE = 4
+const MAX_NAMES = 20
 
 export interface Headline {
   /** "1 thing to check; 2 settings change in Production". Empty only for an all-clear. */
@@ -55,13 +55,13 @@ export function buildHeadline(comparison: Comparison, input: HeadlineInput, opti
   const remarks = [
     hasNoProductionFile && !isOnlyAboutTools && 'Production has no file of its own, so it runs on the base alone.',
     hasNoProductionFile && options.schema.length > 0 && 'The base alone was not checked against the schema.',
-    headline !== '' && unchanged.length > 0 && `Unchanged: ${listOf(unchanged, MOST_NAMES)}.`
+    headline !== '' && unchanged.length > 0 && `Unchanged: ${formatList(unchanged, MAX_NAMES)}.`
   ]
   return {
     // The first word may also be an environment's name, which keeps its spelling.
     headline: headline.replace(/^(the|tests|all) /, start => start.charAt(0).toUpperCase() + start.slice(1)),
     events: topics.flatMap(({lines = []}) =>
-      lines.length > MOST_NAMES ? [...lines.slice(0, MOST_NAMES), `And ${lines.length - MOST_NAMES} more.`] : lines
+      lines.length > MAX_NAMES ? [...lines.slice(0, MAX_NAMES), `And ${lines.length - MAX_NAMES} more.`] : lines
     ),
     remarks: remarks.filter(remark => remark !== false)
   }
@@ -108,11 +108,12 @@ function describeEnvironments(status: 'added' | 'removed', comparison: Compariso
     {
       amount: whole.length,
       clause: `${nameSome(whole, comparison)} ${whole.length === 1 ? 'is' : 'are'} ${word}`,
-      lines: whole.length > MOST_IN_HEADLINE ? [`Environments that are ${word}: ${listOf(whole, MOST_NAMES)}.`] : []
+      lines:
+        whole.length > MAX_NAMES_IN_HEADLINE ? [`Environments that are ${word}: ${formatList(whole, MAX_NAMES)}.`] : []
     },
     {
       amount: hasRows ? 0 : onlyFiles.length,
-      clause: `the file for ${inWords(onlyFiles)} is ${status === 'added' ? 'new' : 'deleted'}`
+      clause: `the file for ${joinWithAnd(onlyFiles)} is ${status === 'added' ? 'new' : 'deleted'}`
     }
   ]
 }
@@ -122,17 +123,17 @@ function describeProjects({apps, tools}: HeadlineInput): Topic[] {
     const lines = [...new Set(allLines)]
     return {amount: lines.length, clause: count(lines.length, `${adjective} project`), lines}
   }
-  const titlesOf = (status: ProjectChange['projectStatus']): string[] =>
+  const nameProjects = (status: ProjectChange['projectStatus']): string[] =>
     apps.filter(({projectStatus}) => projectStatus === status).map(nameProject)
   const changedTools = [...new Set(tools.filter(one => one.changes.length > 0 || describeMove(one)).map(nameProject))]
   return [
     topic(
       'new',
-      titlesOf('added').map(title => `New project: ${title}.`)
+      nameProjects('added').map(title => `New project: ${title}.`)
     ),
     topic(
       'deleted',
-      titlesOf('removed').map(title => `Deleted project: ${title}.`)
+      nameProjects('removed').map(title => `Deleted project: ${title}.`)
     ),
     topic(
       'moved',
@@ -141,7 +142,7 @@ function describeProjects({apps, tools}: HeadlineInput): Topic[] {
     {
       amount: changedTools.length,
       clause: 'tests or tools change',
-      lines: [`Tests and tools that change: ${listOf(changedTools)}.`]
+      lines: [`Tests and tools that change: ${formatList(changedTools)}.`]
     }
   ]
 }
@@ -152,8 +153,8 @@ function nameProject({project, base}: ProjectChange): string {
 
 function describeMove({before, after}: ProjectChange): string | undefined {
   if (!before || !after || before.base.name === after.base.name) return undefined
-  const from = folderOf(before.base)
-  const to = folderOf(after.base)
+  const from = projectFolder(before.base)
+  const to = projectFolder(after.base)
   return from === to
     ? `Renamed file: ${quote(before.base.name)} → ${quote(after.base.name)}.`
     : `Moved project: ${quote(from)} → ${quote(to)}.`
@@ -161,7 +162,7 @@ function describeMove({before, after}: ProjectChange): string | undefined {
 
 function describeFiles({uncompared, otherFiles, locked, hiddenByLayer, recased}: Comparison): Topic[] {
   const line = (title: string, files: readonly string[]): string[] =>
-    files.length > 0 ? [`${title}: ${listOf(files.map(quote), MOST_NAMES)}.`] : []
+    files.length > 0 ? [`${title}: ${formatList(files.map(quote), MAX_NAMES)}.`] : []
   const changed = uncompared.length + otherFiles.length
   return [
     {
@@ -198,9 +199,9 @@ function describeFiles({uncompared, otherFiles, locked, hiddenByLayer, recased}:
 
 /** Production is named even among many. */
 function nameSome(names: readonly string[], {environments, productionWithoutFile}: Comparison): string {
-  if (names.length <= MOST_IN_HEADLINE) return inWords(names)
+  if (names.length <= MAX_NAMES_IN_HEADLINE) return joinWithAnd(names)
   const total = environments.length + (productionWithoutFile ? 1 : 0)
-  const production = names.find(name => purposeOf(name).stage === 'production')
+  const production = names.find(name => guessPurpose(name).stage === 'production')
   const share = `${names.length === total ? 'all' : `${names.length} of`} ${total} environments`
   return production ? `${share} (including ${production})` : share
 }

@@ -9,9 +9,9 @@ import {type Difference, findDifferences, type Sides} from '../json/values/diffe
 import type {BuiltOutput} from '../pipeline/building/output.js'
 import type {SettingsFile} from '../pipeline/sources/settings-file.js'
 import {type Change, splitBySetting} from '../redaction/changes.js'
-import {partsOf} from '../redaction/redactor.js'
+import {splitIntoChildren} from '../redaction/redactor.js'
 import type {SecretPaths} from '../transform/secrets/secret-paths.js'
-import {findProjects, folderOf, type Project} from './projects.js'
+import {findProjects, type Project, projectFolder} from './projects.js'
 import {findRenames} from './renames.js'
 
 /** What a change does to one base in one environment, with the renames found and the project named. */
@@ -41,12 +41,12 @@ export function findProjectChanges(comparison: Comparison): ProjectChange[] {
   const compared = new Set(outputs.map(({base}) => base))
   const onBothSides = outputs.flatMap(({before, after}) => (before && after ? [before.base, after.base] : []))
   const untouched = plan.sources.families.flatMap(({base}) => (compared.has(base) ? [] : base))
-  const lastingFolders = new Set([...onBothSides, ...untouched].map(folderOf))
+  const lastingFolders = new Set([...onBothSides, ...untouched].map(projectFolder))
   const changesByBase = new Map<SettingsFile, BaseChanges>()
 
   const changes = outputs.flatMap((output): ProjectChange | [] => {
     const {before, after, base, status, secrets} = output
-    const project = projects.get(folderOf(base))
+    const project = projects.get(projectFolder(base))
     if (!project) return []
     const baseChanges =
       before && after && !status
@@ -117,7 +117,7 @@ function applyRenames(
     const name = settingName(change.path)
     const renamed = change.kind === 'added' ? newNames : oldNames
     if (pathsLeadingTo(name).some(section => renamed.has(section))) return []
-    const parts = sections.has(name) ? splitBySetting(change, partsOf) : []
+    const parts = sections.has(name) ? splitBySetting(change, splitIntoChildren) : []
     return parts.length > 0 ? parts.flatMap(withoutRenamed) : [change]
   }
 

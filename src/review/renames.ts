@@ -1,18 +1,18 @@
 import {addTo, cached} from '../collections/maps.js'
-import {mostAlike, shareOf} from '../collections/similarity.js'
+import {mostSimilar, overlapRatio} from '../collections/similarity.js'
 import {comparableWords} from '../diagnostics/wording.js'
-import {hasChildren, isContainer, type Node, plainTextOf} from '../json/tree/node.js'
+import {hasChildren, isContainer, type Node, scalarText} from '../json/tree/node.js'
 import {colonPath, settingName} from '../json/tree/path.js'
 import type {Setting} from '../json/tree/setting.js'
 import type {Difference, Sides} from '../json/values/differences.js'
 import {fingerprint} from '../json/values/equality.js'
 import {foldCase} from '../json/values/ordinal.js'
 import type {Change} from '../redaction/changes.js'
-import {partsOf} from '../redaction/redactor.js'
+import {splitIntoChildren} from '../redaction/redactor.js'
 import type {SecretPaths} from '../transform/secrets/secret-paths.js'
 
 /** A child's name that more sections have, such as Enabled, tells nothing. The bound also keeps the search linear. */
-const MOST_HOLDERS = 16
+const MAX_CANDIDATES = 16
 
 /** So many settings have one of these values that it proves nothing. */
 const COMMON_VALUE = /^(true|false|null|0|1|)$/i
@@ -24,10 +24,10 @@ const keySets = new WeakMap<Setting, Set<string>>()
  * added with the same value, and the same key or parent. With a second candidate, it is no rename.
  */
 export function findRenames(differences: readonly (Change | Difference)[], secrets: SecretPaths): Sides[] {
-  const sideOf = (kind: Difference['kind']): Setting[] =>
+  const listSettings = (kind: Difference['kind']): Setting[] =>
     differences.flatMap(one => (one.kind === kind ? (one.after ?? one.before ?? []) : []))
-  const lost = sideOf('removed')
-  const gained = sideOf('added')
+  const lost = listSettings('removed')
+  const gained = listSettings('added')
   if (lost.length === 0 || gained.length === 0) return []
   const [removed = [], added = []] = [lost, gained].map(side => side.flatMap(one => withMembers(one, secrets)))
   const taken = new Set<Setting>()
@@ -54,23 +54,23 @@ export function findRenames(differences: readonly (Change | Difference)[], secre
 type Finder = (setting: Setting) => Setting[]
 
 function sectionFinder(sections: readonly Setting[]): Finder {
-  const holders = indexBy(sections, keysIn)
+  const index = indexBy(sections, keysIn)
   return section => {
-    const lists = Array.from(keysIn(section), key => holders.get(key) ?? []).filter(
-      ({length}) => length <= MOST_HOLDERS
+    const lists = Array.from(keysIn(section), key => index.get(key) ?? []).filter(
+      ({length}) => length <= MAX_CANDIDATES
     )
     const candidates = [...new Set(lists.flat())].filter(other => isProvable(section, other))
-    return mostAlike(candidates, other => likenessOf(section, other))
+    return mostSimilar(candidates, other => measureSimilarity(section, other))
   }
 }
 
 function valueFinder(values: readonly Setting[]): Finder {
-  const holders = indexBy(values, cluesOf)
+  const index = indexBy(values, listMatchKeys)
   return value =>
-    cluesOf(value).flatMap(clue => {
-      const candidates = holders.get(clue) ?? []
+    listMatchKeys(value).flatMap(clue => {
+      const candidates = index.get(clue) ?? []
       // Among so many, two are enough to show that there is no single candidate.
-      return candidates.length > MOST_HOLDERS
+      return candidates.length > MAX_CANDIDATES
         ? candidates.slice(0, 2)
         : candidates.filter(other => isProvable(value, other))
     })
@@ -87,21 +87,27 @@ function isProvable(a: Setting, b: Setting): boolean {
 
 /** A section whose only child has such a value counts too. */
 function hasCommonValue(value: Node): boolean {
-  if (!isContainer(value)) return COMMON_VALUE.test(plainTextOf(value))
+  if (!isContainer(value)) return COMMON_VALUE.test(scalarText(value))
   const [only, second] = value.kind === 'object' ? value.entries : []
   return only !== undefined && !second && hasCommonValue(only.value)
 }
 
-function indexBy(settings: readonly Setting[], keysOf: (setting: Setting) => Iterable<string>): Map<string, Setting[]> {
+function indexBy(
+  settings: readonly Setting[],
+  getKeys: (setting: Setting) => Iterable<string>
+): Map<string, Setting[]> {
   const index = new Map<string, Setting[]>()
-  for (const setting of settings) for (const key of keysOf(setting)) addTo(index, key, setting)
+  for (const setting of settings) for (const key of getKeys(setting)) addTo(index, key, setting)
   return index
 }
 
 /** A list is one setting, and its items have no names to change. */
 function withMembers(setting: Setting, secrets: SecretPaths): Setting[] {
   if (typeof setting.path.at(-1) !== 'string' || !secrets.canName(setting.path)) return []
-  return [setting, ...(isSection(setting) ? partsOf(setting, secrets) : []).flatMap(one => withMembers(one, secrets))]
+  return [
+    setting,
+    ...(isSection(setting) ? splitIntoChildren(setting, secrets) : []).flatMap(one => withMembers(one, secrets))
+  ]
 }
 
 function isSection({value}: Setting): boolean {
@@ -114,20 +120,20 @@ function keysIn(setting: Setting): Set<string> {
 }
 
 /** By the names of the children. Equal values, or the section's own name, decide a tie; a single child needs one. */
-function likenessOf(a: Setting, b: Setting): number {
-  const share = shareOf(keysIn(a), keysIn(b))
+function measureSimilarity(a: Setting, b: Setting): number {
+  const share = overlapRatio(keysIn(a), keysIn(b))
   if (share <= 0.5) return 0
-  const support = Number(keyOf(a) === keyOf(b)) + Number(fingerprint(a.value) === fingerprint(b.value))
+  const support = Number(lastKey(a) === lastKey(b)) + Number(fingerprint(a.value) === fingerprint(b.value))
   return keysIn(a).size === 1 && support === 0 ? 0 : share + support / 1000
 }
 
-function keyOf({path}: Setting): string {
+function lastKey({path}: Setting): string {
   return settingName(path).replace(/.*:/s, '')
 }
 
 /** The value together with the last key, and together with the parent. */
-function cluesOf(setting: Setting): string[] {
+function listMatchKeys(setting: Setting): string[] {
   const value = fingerprint(setting.value, 'as text')
   const name = settingName(setting.path)
-  return [`key ${keyOf(setting)}\0${value}`, `parent ${name.slice(0, name.lastIndexOf(':') + 1)}\0${value}`]
+  return [`key ${lastKey(setting)}\0${value}`, `parent ${name.slice(0, name.lastIndexOf(':') + 1)}\0${value}`]
 }

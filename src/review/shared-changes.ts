@@ -1,6 +1,6 @@
 import {cached, groupBy} from '../collections/maps.js'
-import {lineOf} from '../compare/setting-changes.js'
-import {levelOf, type Policy} from '../diagnostics/rules.js'
+import {findLine} from '../compare/setting-changes.js'
+import {decideLevel, type Policy} from '../diagnostics/rules.js'
 import {formatLine} from '../diagnostics/wording.js'
 import {colonPath} from '../json/tree/path.js'
 import {isLocalValue} from '../pipeline/checks/local-values.js'
@@ -20,12 +20,12 @@ export interface SharedChange {
 /** What environments inherit alike is split into settings only once. */
 export function groupSharedChanges(projectChanges: readonly ProjectChange[], policy: Policy): SharedChange[] {
   const ids = new Map<object | undefined, number>()
-  const idOf = (thing?: object): number => cached(ids, thing, () => ids.size)
+  const getId = (thing?: object): number => cached(ids, thing, () => ids.size)
   const identify = (base: SettingsFile, {path, before, after, origin, location, secrets}: Change): string => {
     // A value that is hidden in one environment must not be shown through a row that it shares with another.
     const hiddenBy = isTouchedByPipeline(path, secrets) ? secrets : undefined
     // One node of a file can be at several paths, through a wildcard or a RENAME.
-    const nodes = [base, before?.value, after?.value, hiddenBy].map(idOf)
+    const nodes = [base, before?.value, after?.value, hiddenBy].map(getId)
     return [...nodes, origin, formatLine(location), colonPath(path)].join()
   }
 
@@ -35,7 +35,11 @@ export function groupSharedChanges(projectChanges: readonly ProjectChange[], pol
     const reachesDeployment = sharedBy.some(isDeployed)
     return splitBySetting(same[0].change).map(change => {
       const isLocal = reachesDeployment && change.after !== undefined && isLocalValue(change.after)
-      return {change, sharedBy, isLocal: isLocal && levelOf({code: 'local-value', path: change.path}, policy) !== 'off'}
+      return {
+        change,
+        sharedBy,
+        isLocal: isLocal && decideLevel({code: 'local-value', path: change.path}, policy) !== 'off'
+      }
     })
   })
 }
@@ -43,7 +47,7 @@ export function groupSharedChanges(projectChanges: readonly ProjectChange[], pol
 /** Each rename as a change whose `after` is at the new path. */
 export function listRenames(owner: ProjectChange): SharedChange[] {
   return owner.renames.map(({before, after}) => {
-    const location = owner.after ? lineOf(owner.after, after) : {}
+    const location = owner.after ? findLine(owner.after, after) : {}
     const change = {
       kind: 'renamed',
       path: before.path,

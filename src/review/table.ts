@@ -14,8 +14,8 @@ import {isDeployed, isProduction, listAffectedEnvironments, type ProjectChange, 
 import type {SharedChange} from './shared-changes.js'
 
 /** Nobody reads more, and the report has them all. */
-const MOST_ROWS = 200
-const MOST_ROWS_OF_A_SETTING = 40
+const MAX_ROWS = 200
+const MAX_ROWS_PER_SETTING = 40
 
 export interface Table {
   /** The rows of one setting follow each other. */
@@ -58,11 +58,11 @@ export class TableBuilder {
     )
     const byRename = groupBy(renames, ({change}) => settingName([...change.path, '\0', ...(change.after?.path ?? [])]))
     const shown = [bySetting, byRename].flatMap(groups =>
-      [...groups.values()].slice(0, MOST_ROWS).map(own => this.buildRows(own))
+      [...groups.values()].slice(0, MAX_ROWS).map(own => this.buildRows(own))
     )
-    const complete = shown.filter(rows => rows.length <= MOST_ROWS_OF_A_SETTING).length
+    const complete = shown.filter(rows => rows.length <= MAX_ROWS_PER_SETTING).length
     return {
-      rows: shown.flatMap(rows => rows.slice(0, MOST_ROWS_OF_A_SETTING)),
+      rows: shown.flatMap(rows => rows.slice(0, MAX_ROWS_PER_SETTING)),
       leftOut: bySetting.size + byRename.size - complete
     }
   }

@@ -1,15 +1,15 @@
 import type {Problem, Report} from '../diagnostics/problem.js'
 import type {KeyCase} from '../json/tree/locate.js'
 import type {ParsedContainer} from '../json/tree/node.js'
-import {findClashes} from './editing/duplicate-keys.js'
+import {findDuplicateKeys} from './editing/duplicate-keys.js'
 import type {Cause} from './editing/edit.js'
 import {Editor} from './editing/editor.js'
 import {USUAL_TOKENS} from './editing/token-pattern.js'
 import type {Assignment, PathLine} from './injection/assignment.js'
-import type {Supply} from './injection/filling.js'
+import type {TokenValues} from './injection/filling.js'
 import type {NamedVariables} from './injection/named-variables.js'
 import {applyRemove, applySet} from './injection/set-and-remove.js'
-import {fillName, fillVariables, nameSupplies} from './injection/tokens.js'
+import {environmentNameTokens, fillEnvironmentName, fillVariables} from './injection/tokens.js'
 import type {Transform} from './language/compile.js'
 import {Interpreter} from './language/interpreter.js'
 import {overlayPlainKeys} from './language/overlay.js'
@@ -18,11 +18,11 @@ import {followPlainKeys} from './language/plain-keys.js'
 export const PLAIN_KEYS = ['ignore', 'overlay'] as const
 
 /** What to do with each base. Only the first two are needed where no values come from a pipeline. */
-export interface Recipe {
+export interface EditOptions {
   readonly keyCase: KeyCase
   readonly plainKeys: (typeof PLAIN_KEYS)[number]
   /** With no variables in it, tokens are plain text. */
-  readonly supply?: Supply
+  readonly tokenValues?: TokenValues
   readonly namedVariables?: NamedVariables
   readonly set?: readonly Assignment[]
   readonly remove?: readonly PathLine[]
@@ -30,7 +30,7 @@ export interface Recipe {
 }
 
 /** A base, and the transforms that one environment applies to it in order. */
-export interface Stack {
+export interface BaseWithLayers {
   readonly base: ParsedContainer
   /** Whether it is a plain file that .NET loads on top of another stack's base. A new key goes to that base. */
   readonly isOverlay?: boolean
@@ -47,8 +47,8 @@ export function emptyTransform(file: string): Problem {
   return {code: 'no-effect', file, line: 1, column: 1, message: 'The transform is empty. Write {} if that is intended.'}
 }
 
-export function editOne(environment: string, stack: Stack, recipe: Recipe, report: Report): Editor {
-  const [editor] = editEnvironment(environment, [stack], recipe, report)
+export function editOne(environment: string, input: BaseWithLayers, editOptions: EditOptions, report: Report): Editor {
+  const [editor] = editEnvironment(environment, [input], editOptions, report)
   if (!editor) throw new Error('A base has no output.')
   return editor
 }
@@ -59,16 +59,16 @@ export function editOne(environment: string, stack: Stack, recipe: Recipe, repor
  */
 export function editEnvironment(
   environment: string,
-  stacks: readonly Stack[],
-  recipe: Recipe,
+  inputs: readonly BaseWithLayers[],
+  editOptions: EditOptions,
   report: Report
 ): Editor[] {
   const refused = new Set<Cause>()
   for (;;) {
     const problems: Problem[] = []
-    const editors = edit(environment, stacks, recipe, refused, problem => problems.push(problem))
+    const editors = edit(environment, inputs, editOptions, refused, problem => problems.push(problem))
     const refusedBefore = refused.size
-    for (const {culprit, problem} of editors.flatMap(findClashes)) {
+    for (const {culprit, problem} of editors.flatMap(findDuplicateKeys)) {
       if (culprit) refused.add(culprit)
       if (culprit) report(problem)
       else problems.push(problem)
@@ -81,28 +81,30 @@ export function editEnvironment(
 
 function edit(
   environment: string,
-  stacks: readonly Stack[],
-  recipe: Recipe,
+  inputs: readonly BaseWithLayers[],
+  editOptions: EditOptions,
   refused: Set<Cause>,
   report: Report
 ): Editor[] {
-  const {keyCase, supply = {pattern: USUAL_TOKENS, variables: new Map()}, isDryRun = false} = recipe
-  const names = nameSupplies(environment, supply.pattern)
-  const editors = stacks.map(({base, layers, howToConvert}) => {
-    const editor = new Editor(base, {keyCase, report, refused, pattern: supply.pattern})
+  const {keyCase, tokenValues = {pattern: USUAL_TOKENS, variables: new Map()}, isDryRun = false} = editOptions
+  const names = environmentNameTokens(environment, tokenValues.pattern)
+  const editors = inputs.map(({base, layers, howToConvert}) => {
+    const editor = new Editor(base, {keyCase, report, refused, pattern: tokenValues.pattern})
     for (const layer of layers) {
       const interpreter = new Interpreter(editor, layer, report, isDryRun && layer.directives.size === 0)
-      if (recipe.plainKeys === 'overlay') overlayPlainKeys(interpreter, layer)
+      if (editOptions.plainKeys === 'overlay') overlayPlainKeys(interpreter, layer)
       else followPlainKeys(interpreter, layer, howToConvert)
     }
-    fillName(editor, names, [base, ...layers.map(({root}) => root)])
-    if (supply.variables.size > 0) fillVariables(editor, supply)
+    fillEnvironmentName(editor, names, [base, ...layers.map(({root}) => root)])
+    if (tokenValues.variables.size > 0) fillVariables(editor, tokenValues)
     return editor
   })
   const reportHere: Report = problem => report({...problem, environment})
-  const bases = editors.filter((_, index) => !stacks[index]?.isOverlay)
-  recipe.namedVariables?.apply({editors, bases}, reportHere)
-  for (const assignment of recipe.set ?? []) applySet({editors, bases}, assignment, [...names, supply], reportHere)
-  for (const line of recipe.remove ?? []) applyRemove(editors, line, reportHere)
+  const bases = editors.filter((_, index) => !inputs[index]?.isOverlay)
+  editOptions.namedVariables?.apply({editors, bases}, reportHere)
+  for (const assignment of editOptions.set ?? []) {
+    applySet({editors, bases}, assignment, [...names, tokenValues], reportHere)
+  }
+  for (const line of editOptions.remove ?? []) applyRemove(editors, line, reportHere)
   return editors
 }

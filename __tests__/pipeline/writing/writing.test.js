@@ -1,12 +1,12 @@
 import {describe, expect, test} from '@jest/globals'
 import fs from 'node:fs'
 import zlib from 'node:zlib'
-import {statusOf} from '../../../src/files/file-write.js'
+import {writeStatus} from '../../../src/files/file-write.js'
 import {posixTest} from '../../support/project.js'
 import {pair, QA_OUTPUT, Sandbox} from '../../support/sandbox.js'
 
 const simple = more => pair({A: 1}, {'REPLACE|A': 2}, more)
-const statuses = ({environments}) => environments.flatMap(({files}) => files.map(({write}) => statusOf(write)))
+const statuses = ({environments}) => environments.flatMap(({files}) => files.map(({write}) => writeStatus(write)))
 
 test('only what changed is written', async () => {
   const sandbox = simple({'appsettings.PROD.json': {}})

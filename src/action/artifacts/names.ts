@@ -2,7 +2,7 @@ import type {Problem} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
 import type {Options} from '../../options/run-kind.js'
 
-const MOST_ARTIFACTS = 500
+const MAX_ARTIFACTS = 500
 const PLACEHOLDER = '{environment}'
 
 export function artifactName(options: Options, environment: string): string {
@@ -11,7 +11,7 @@ export function artifactName(options: Options, environment: string): string {
 
 export function findNameProblem(options: Options, environments: number): Problem | undefined {
   const template = options['artifact-name']
-  const refuse = (fault: string): Problem => ({code: 'input', message: `artifact-name ${quote(template)} ${fault}`})
+  const refuse = (reason: string): Problem => ({code: 'input', message: `artifact-name ${quote(template)} ${reason}`})
   if (/[":<>|*?\\/\p{Cc}]|##\[/u.test(template)) {
     return refuse('has a character that GitHub refuses. Remove : < > | * ? \\ / and quotes.')
   }
@@ -21,7 +21,7 @@ export function findNameProblem(options: Options, environments: number): Problem
   if (environments > 1 && !template.includes(PLACEHOLDER)) {
     return refuse(`would give every environment the same name. Put ${PLACEHOLDER} in it.`)
   }
-  if (environments <= MOST_ARTIFACTS) return undefined
-  const problem = `A job can upload ${MOST_ARTIFACTS} artifacts, not ${environments}.`
+  if (environments <= MAX_ARTIFACTS) return undefined
+  const problem = `A job can upload ${MAX_ARTIFACTS} artifacts, not ${environments}.`
   return {code: 'limit', message: `${problem} Split the environments over several jobs.`}
 }

@@ -1,7 +1,7 @@
 import {deriveAll, type DeriveResult} from '../../commands/derive.js'
 import type {Findings} from '../../diagnostics/problem-log.js'
 import {attemptAsync, type Diagnostic} from '../../diagnostics/problem.js'
-import {count, listOf, quote} from '../../diagnostics/wording.js'
+import {count, formatList, quote} from '../../diagnostics/wording.js'
 import type {Paint} from '../../report/terminal/paint.js'
 import {renderProblems} from '../../report/terminal/run.js'
 import {tellAzurePipelines} from '../azure-pipelines.js'
@@ -52,7 +52,7 @@ function renderDerived({files, changedByLayers, notes}: DeriveResult, isDryRun: 
       paint(`: ${count(directives, 'directive')}${source === output ? '' : `, from ${source}`}`, 'dim')
   )
   const exception =
-    changedByLayers.length > 0 ? `, except for the layers below ${listOf(changedByLayers.map(quote))}` : ''
+    changedByLayers.length > 0 ? `, except for the layers below ${formatList(changedByLayers.map(quote))}` : ''
   const work = `${count(files.length, 'transform')}, proved to build the same settings${exception}`
   const verdict =
     files.length === 0 ? 'There is nothing to derive.' : isDryRun ? `Dry run: would write ${work}.` : `Wrote ${work}.`

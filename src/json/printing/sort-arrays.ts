@@ -1,7 +1,7 @@
 import type {Malformed} from '../../diagnostics/problem.js'
 import type {Draft} from '../tree/draft.js'
-import {fieldOf, type KeyCase} from '../tree/locate.js'
-import {isContainer, type Node, type ParsedNode, plainTextOf} from '../tree/node.js'
+import {type KeyCase, readField} from '../tree/locate.js'
+import {isContainer, type Node, type ParsedNode, scalarText} from '../tree/node.js'
 import {stepTo} from '../tree/path.js'
 import {compareDecimals, type Decimal, toDecimal} from '../values/decimal.js'
 import {compareOrdinal, foldCase} from '../values/ordinal.js'
@@ -19,7 +19,7 @@ export function parseSortRule(line: string): SortRule | Malformed {
   const isWhole = path !== '' && !fields.includes('') && more.length === 0
   return isWhole
     ? {path, fields}
-    : {fault: 'is not a rule. Write Path=Field1,Field2, or only Path for an array of simple values.'}
+    : {reason: 'is not a rule. Write Path=Field1,Field2, or only Path for an array of simple values.'}
 }
 
 interface Search {
@@ -65,7 +65,7 @@ export function sortArrays(
     }))
     for (const {rule, rest} of node.kind === 'array' ? searches : []) {
       if (rest.length > 0) continue
-      const keyed = items.map(item => ({item, keys: sortKeysOf(item.source, rule.fields, keyCase)}))
+      const keyed = items.map(item => ({item, keys: readSortKeys(item.source, rule.fields, keyCase)}))
       if (keyed.length === 0 || keyed.some(({keys}) => keys.some(key => key.kind !== 'none'))) onUse(rule)
       items = keyed.sort((a, b) => compareSortKeys(a.keys, b.keys)).map(({item}) => item)
     }
@@ -78,14 +78,14 @@ export function sortArrays(
   )
 }
 
-function sortKeysOf(item: ParsedNode | Draft, fields: readonly string[], keyCase: KeyCase): SortKey[] {
-  const values = fields.length > 0 ? fields.map(field => fieldOf(item, field, keyCase)) : [item]
-  return values.map(value => sortKeyOf(value === 'ambiguous' ? undefined : value))
+function readSortKeys(item: ParsedNode | Draft, fields: readonly string[], keyCase: KeyCase): SortKey[] {
+  const values = fields.length > 0 ? fields.map(field => readField(item, field, keyCase)) : [item]
+  return values.map(value => toSortKey(value === 'ambiguous' ? undefined : value))
 }
 
-function sortKeyOf(node: Node | undefined): SortKey {
+function toSortKey(node: Node | undefined): SortKey {
   if (!node || isContainer(node)) return {kind: 'none', text: ''}
-  const text = plainTextOf(node)
+  const text = scalarText(node)
   return {kind: node.kind, text, number: node.kind === 'number' ? toDecimal(text) : undefined}
 }
 

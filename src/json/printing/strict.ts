@@ -1,4 +1,4 @@
-import {isContainer, type Node, textOf} from '../tree/node.js'
+import {isContainer, type Node, rawText} from '../tree/node.js'
 import {compareOrdinal} from '../values/ordinal.js'
 
 export interface StrictLayout {
@@ -9,11 +9,11 @@ export interface StrictLayout {
 
 /** Strict JSON, laid out as JSON.stringify would. Keys, strings and numbers keep their spelling. */
 export function printStrict(root: Node, {indent = '', sortKeys = false}: StrictLayout = {}): string {
-  if (!isContainer(root)) return textOf(root)
+  if (!isContainer(root)) return rawText(root)
   const colon = indent ? ': ' : ':'
 
   function print(node: Node, margin: string): string {
-    if (!isContainer(node)) return textOf(node)
+    if (!isContainer(node)) return rawText(node)
     const isObject = node.kind === 'object'
     const inner = margin + indent
     const entries = isObject && sortKeys ? node.entries.toSorted((a, b) => compareOrdinal(a.key, b.key)) : node.entries

@@ -1,7 +1,7 @@
 import {ProblemError} from '../../diagnostics/problem.js'
 import type {ParsedContainer} from '../tree/node.js'
 import {locationAfter, Source} from '../tree/source.js'
-import {LARGEST_FILE, parseDocument, refuseSize} from './parse.js'
+import {MAX_FILE_BYTES, parseDocument, refuseSize} from './parse.js'
 
 /** Reads UTF-8 or UTF-16, with or without a byte-order mark. Anything else is refused, never guessed. */
 export function decode(file: string, bytes: Buffer): Source {
@@ -37,8 +37,8 @@ export function isLockedByGitCrypt(bytes: Buffer): boolean {
 }
 
 /** A text that someone else has decoded. */
-export function sourceOf(name: string, text: string): Source {
-  return text.length > LARGEST_FILE ? refuseSize(name) : new Source(name, withoutMark(text))
+export function textToSource(name: string, text: string): Source {
+  return text.length > MAX_FILE_BYTES ? refuseSize(name) : new Source(name, withoutMark(text))
 }
 
 /** Tools that add a mark without looking leave more than one. */

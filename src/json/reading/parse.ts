@@ -1,20 +1,20 @@
 import {ProblemError} from '../../diagnostics/problem.js'
 import {
+  describeType,
   isContainer,
   type ParsedContainer,
   ParsedEntry,
   type ParsedNode,
   type Scalar,
-  stringOf,
-  typeOf
+  stringValue
 } from '../tree/node.js'
 import {locationAfter, Source} from '../tree/source.js'
 import {escapeLength, type Expected, explainSyntax} from './syntax-causes.js'
 
-export const DEEPEST_NESTING = 256
-export const LARGEST_FILE = 32 * 2 ** 20
+export const MAX_DEPTH = 256
+export const MAX_FILE_BYTES = 32 * 2 ** 20
 /** Memory grows with the number of values, not of bytes. */
-const MOST_VALUES = 4_000_000
+const MAX_VALUES = 4_000_000
 
 /** A text longer than this is checked before its tree is built, so that refusing it takes little memory. */
 const LARGE_TEXT = 2 ** 21
@@ -24,12 +24,12 @@ export function parseDocument(source: Source): ParsedContainer | undefined {
   if (source.text.length > LARGE_TEXT) checkSyntax(source)
   const root = new Parser(source, true).document()
   if (root === undefined || isContainer(root)) return root
-  const message = `The file contains ${typeOf(root)}, but settings must be an object or an array. Put them between { and }.`
+  const message = `The file contains ${describeType(root)}, but settings must be an object or an array. Put them between { and }.`
   throw new ProblemError({code: 'syntax', message, ...source.locate(root.start)})
 }
 
 export function refuseSize(file: string): never {
-  const message = `The file is larger than ${LARGEST_FILE / 2 ** 20} MiB. Split it, or move its data elsewhere.`
+  const message = `The file is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB. Split it, or move its data elsewhere.`
   throw new ProblemError({code: 'limit', file, message})
 }
 
@@ -89,8 +89,8 @@ class Parser {
 
   private value(depth: number): ParsedNode {
     const first = this.peek()
-    if (++this.values > MOST_VALUES) {
-      this.refuse(`The file has more than ${MOST_VALUES / 1e6} million values. Split it, or move its data elsewhere.`)
+    if (++this.values > MAX_VALUES) {
+      this.refuse(`The file has more than ${MAX_VALUES / 1e6} million values. Split it, or move its data elsewhere.`)
     }
     if (first === '{') return this.container('object', '}', depth + 1)
     if (first === '[') return this.container('array', ']', depth + 1)
@@ -100,8 +100,8 @@ class Parser {
   }
 
   private container(kind: 'object' | 'array', closer: string, depth: number): ParsedContainer {
-    if (depth > DEEPEST_NESTING) {
-      this.refuse(`Values are nested more than ${DEEPEST_NESTING} levels deep. Flatten the settings.`)
+    if (depth > MAX_DEPTH) {
+      this.refuse(`Values are nested more than ${MAX_DEPTH} levels deep. Flatten the settings.`)
     }
     const start = this.position++
     const firstEntry = this.pending.length
@@ -125,7 +125,7 @@ class Parser {
     this.position++
     const value = this.value(depth)
     if (!this.keepsTree) return
-    const key = stringOf({source: this.source, start, end})
+    const key = stringValue({source: this.source, start, end})
     this.pending.push(new ParsedEntry(this.source, start, end, key, value))
   }
 

@@ -44,7 +44,7 @@ export function joinTokens(tokens: readonly {text: string}[]): string {
   return tokens.map(token => token.text).join('')
 }
 
-export function holds(tokens: readonly {kind: string}[], kind: Token['kind']): boolean {
+export function hasToken(tokens: readonly {kind: string}[], kind: Token['kind']): boolean {
   return tokens.some(token => token.kind === kind)
 }
 

@@ -1,6 +1,6 @@
 import {addTo} from '../../collections/maps.js'
 import {foldCase} from '../values/ordinal.js'
-import {positionsOf} from './key-index.js'
+import {findPositions} from './key-index.js'
 import {
   type Container,
   type Entry,
@@ -66,16 +66,16 @@ export class Draft implements Container {
   }
 
   /** Up to `most` members whose key is `key`: exactly, or else ignoring case. */
-  named(key: string, isExact: boolean, most = Infinity): DraftEntry[] {
+  named(key: string, isExact: boolean, max = Infinity): DraftEntry[] {
     const found: DraftEntry[] = []
-    for (const position of positionsOf(this.original, key, isExact)) {
+    for (const position of findPositions(this.original, key, isExact)) {
       const parsed = this.original.entries[position]
       const entry = parsed && this.reach(parsed, position)
-      if (entry && !entry.isRemoved && entry.newKeyText === undefined && found.push(entry) === most) return found
+      if (entry && !entry.isRemoved && entry.newKeyText === undefined && found.push(entry) === max) return found
     }
     for (const entry of this.newNames?.get(foldCase(key)) ?? []) {
       const fits = isExact ? entry.key === key : foldCase(entry.key) === foldCase(key)
-      if (fits && !entry.isRemoved && found.push(entry) === most) break
+      if (fits && !entry.isRemoved && found.push(entry) === max) break
     }
     return found
   }

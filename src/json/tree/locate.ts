@@ -5,7 +5,7 @@ import {colonPath, type Path, pathTo, type Step, stepTo} from './path.js'
 import type {Setting} from './setting.js'
 
 /** Enough to name in a message. A key may be there thousands of times. */
-const MOST_CANDIDATES = 12
+const MAX_CANDIDATES = 12
 
 export const KEY_CASES = ['insensitive', 'sensitive'] as const
 export type KeyCase = (typeof KEY_CASES)[number]
@@ -98,14 +98,14 @@ function findAll(parent: Section, key: string): Found[] {
 export function find(parent: Section, key: string, keyCase: KeyCase): Found | Ambiguous | undefined {
   const {value: draft, path} = parent
   if (draft.kind === 'array') return findAll(parent, key)[0]
-  const exact = draft.named(key, true, MOST_CANDIDATES)
-  const entries = exact.length > 0 || keyCase === 'sensitive' ? exact : draft.named(key, false, MOST_CANDIDATES)
+  const exact = draft.named(key, true, MAX_CANDIDATES)
+  const entries = exact.length > 0 || keyCase === 'sensitive' ? exact : draft.named(key, false, MAX_CANDIDATES)
   const candidates = entries.map(entry => found(parent, entry, entry.key))
   return candidates.length > 1 ? {kind: 'ambiguous', path: [...path, key], candidates} : candidates[0]
 }
 
 /** Reads a field of an array item. A field may be a colon path. */
-export function fieldOf(item: ParsedNode | Draft, field: string, keyCase: KeyCase): Node | 'ambiguous' | undefined {
+export function readField(item: ParsedNode | Draft, field: string, keyCase: KeyCase): Node | 'ambiguous' | undefined {
   if (!isContainer(item)) return undefined
   const target = locate({value: item instanceof Draft ? item : new Draft(item), path: []}, field, keyCase)
   if (target.kind === 'ambiguous') return 'ambiguous'
@@ -121,7 +121,7 @@ export function missingAt(parent: Section, key: string): Missing {
   return {kind: 'missing', parent, key, path: pathTo(parent.path, step)}
 }
 
-export function endOf(array: Section): Missing {
+export function arrayEnd(array: Section): Missing {
   return missingAt(array, String(array.value.entries.length))
 }
 
@@ -136,7 +136,7 @@ export function enter({entry, path, parent}: Found): Section | undefined {
   return value && {value, path, entry, parent}
 }
 
-export function childrenOf(section: Section): Found[] {
+export function listChildren(section: Section): Found[] {
   return section.value.entries.map((entry, index) => found(section, entry, stepTo(section.value, entry, index)))
 }
 

@@ -33,7 +33,7 @@ export class ParsedEntry implements Entry, Span {
   ) {}
 
   get keyText(): string {
-    return textOf(this)
+    return rawText(this)
   }
 
   get span(): Span {
@@ -56,23 +56,23 @@ export function hasChildren(node: Node): boolean {
   return isContainer(node) && node.entries.length > 0
 }
 
-export function textOf({source, start, end}: Span): string {
+export function rawText({source, start, end}: Span): string {
   return source.text.slice(start, end)
 }
 
 /** The characters of a string, with its escapes resolved. */
-export function stringOf(node: Span): string {
-  const text = textOf(node)
+export function stringValue(node: Span): string {
+  const text = rawText(node)
   return text.includes('\\') ? (JSON.parse(text) as string) : text.slice(1, -1)
 }
 
 /** A scalar as .NET hands it over: a string's characters, anything else as it is written. */
-export function plainTextOf(node: Scalar): string {
-  return node.kind === 'string' ? stringOf(node) : textOf(node)
+export function scalarText(node: Scalar): string {
+  return node.kind === 'string' ? stringValue(node) : rawText(node)
 }
 
 /** The node's type, as a message names it. */
-export function typeOf({kind}: Node): string {
+export function describeType({kind}: Node): string {
   if (kind === 'null') return 'null'
   return kind === 'object' || kind === 'array' ? `an ${kind}` : `a ${kind}`
 }

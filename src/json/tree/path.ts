@@ -40,7 +40,7 @@ export function nameWithoutIndexes(path: Path): string {
 }
 
 /** The first segment of a key, as a `settingName`. */
-export function headOf(key: string): string {
+export function firstSegment(key: string): string {
   const colon = key.indexOf(':')
   return foldCase(colon < 0 ? key : key.slice(0, colon))
 }

@@ -50,9 +50,9 @@ export interface Span {
   readonly end: number
 }
 
-export function locationOf(span: Span | undefined): Location {
+export function toLocation(span: Span | undefined): Location {
   if (!span) return {}
-  return span.source.origin ? locationOf(span.source.origin) : span.source.locate(span.start)
+  return span.source.origin ? toLocation(span.source.origin) : span.source.locate(span.start)
 }
 
 export function startsLine({source, start}: Omit<Span, 'end'>): boolean {

@@ -1,4 +1,4 @@
-import {childrenOf, enter, type Missing, type Section, type Target} from './locate.js'
+import {enter, listChildren, type Missing, type Section, type Target} from './locate.js'
 
 /** Whether the path stops at a "*" that is no key there. A last "*" counts only if `mayBeLast`. */
 export function isAtWildcard({parent: {value: draft}, key}: Missing, mayBeLast: boolean): boolean {
@@ -12,7 +12,7 @@ export function expandWildcard(
   mayBeLast: boolean,
   search: (section: Section, key: string) => Target | undefined
 ): Target[] {
-  return childrenOf(parent).flatMap(child => {
+  return listChildren(parent).flatMap(child => {
     if (key === '*') return child
     const inner = enter(child)
     const target = inner && search(inner, key.slice('*:'.length))

@@ -7,8 +7,8 @@ export interface Pairing {
 }
 
 /** Past these, the search would be quadratic, and items are paired by position. */
-const MOST_EDITS = 1000
-const MOST_COMPARISONS = 10_000
+const MAX_EDITS = 1000
+const MAX_COMPARISONS = 10_000
 
 /**
  * The items in which two arrays differ, given a text for each that equal items share. An item that is put into the
@@ -17,7 +17,7 @@ const MOST_COMPARISONS = 10_000
 export function align(
   before: string[],
   after: string[],
-  likeness: (before: number, after: number) => number
+  similarity: (before: number, after: number) => number
 ): Pairing[] {
   // Items that only one side has cannot be kept, and leaving them out keeps the search short.
   const inBefore = new Set(before)
@@ -27,7 +27,7 @@ export function align(
   const runs = diffArrays(
     left.map(index => before[index]),
     right.map(index => after[index]),
-    {maxEditLength: MOST_EDITS}
+    {maxEditLength: MAX_EDITS}
   )
 
   const pairings: Pairing[] = []
@@ -36,7 +36,7 @@ export function align(
   let nextBefore = 0
   let nextAfter = 0
   const closeGap = (keptBefore: number, keptAfter: number): void => {
-    for (const pairing of pairUp(range(nextBefore, keptBefore), range(nextAfter, keptAfter), likeness)) {
+    for (const pairing of pairUp(range(nextBefore, keptBefore), range(nextAfter, keptAfter), similarity)) {
       pairings.push(pairing)
     }
     ;[nextBefore, nextAfter] = [keptBefore + 1, keptAfter + 1]
@@ -53,23 +53,26 @@ export function align(
 }
 
 /** Gives each item of the shorter list a partner in the longer, in order, so that the pairs have most in common. */
-function pairUp(before: number[], after: number[], likeness: (before: number, after: number) => number): Pairing[] {
+function pairUp(before: number[], after: number[], similarity: (before: number, after: number) => number): Pairing[] {
   if (before.length < after.length) {
-    return pairUp(after, before, (a, b) => likeness(b, a)).map(one => ({before: one.after, after: one.before}))
+    return pairUp(after, before, (a, b) => similarity(b, a)).map(one => ({before: one.after, after: one.before}))
   }
-  if (before.length === after.length || before.length * after.length > MOST_COMPARISONS || after.length === 0) {
+  if (before.length === after.length || before.length * after.length > MAX_COMPARISONS || after.length === 0) {
     return before.map((item, index) => ({before: item, after: after[index]}))
   }
   // best[i][j] is the most that before[i…] and after[j…] can have in common.
   const best = [...before, 0].map(() => [...after.map(() => -Infinity), 0])
-  const scoreOf = (i: number, j: number): number => best[i]?.[j] ?? -Infinity
+  const bestScore = (i: number, j: number): number => best[i]?.[j] ?? -Infinity
   const ifPaired = (i: number, j: number): number =>
-    j < after.length ? likeness(before[i] ?? 0, after[j] ?? 0) + scoreOf(i + 1, j + 1) : -Infinity
+    j < after.length ? similarity(before[i] ?? 0, after[j] ?? 0) + bestScore(i + 1, j + 1) : -Infinity
   for (let i = before.length - 1; i >= 0; i--) {
-    best[i] = [...after, 0].map((_, j) => Math.max(ifPaired(i, j), scoreOf(i + 1, j)))
+    best[i] = [...after, 0].map((_, j) => Math.max(ifPaired(i, j), bestScore(i + 1, j)))
   }
   let j = 0
-  return before.map((item, i) => ({before: item, after: ifPaired(i, j) >= scoreOf(i + 1, j) ? after[j++] : undefined}))
+  return before.map((item, i) => ({
+    before: item,
+    after: ifPaired(i, j) >= bestScore(i + 1, j) ? after[j++] : undefined
+  }))
 }
 
 function range(from: number, to: number): number[] {

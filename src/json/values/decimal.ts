@@ -33,8 +33,8 @@ export function compareDecimals(a: Decimal, b: Decimal): number {
 }
 
 export function isMultiple(value: Decimal, step: Decimal): boolean {
-  const scaleOf = ({digits, exponent}: Decimal): bigint => exponent - BigInt(digits.length)
-  const shift = scaleOf(value) - scaleOf(step)
+  const scale = ({digits, exponent}: Decimal): bigint => exponent - BigInt(digits.length)
+  const shift = scale(value) - scale(step)
   // The digits end in no zero, so a value with more decimals than the step is no multiple of it.
   return value.sign === 0 || (shift >= 0n && (BigInt(value.digits) * 10n ** shift) % BigInt(step.digits) === 0n)
 }

@@ -1,8 +1,8 @@
 import {cached, groupBy} from '../../collections/maps.js'
 import type {KeyCase} from '../tree/locate.js'
-import {hasChildren, isContainer, type Node, textOf} from '../tree/node.js'
-import {headOf, type Path, settingName} from '../tree/path.js'
-import {type Setting, settingsIn, topOf} from '../tree/setting.js'
+import {hasChildren, isContainer, type Node, rawText} from '../tree/node.js'
+import {firstSegment, type Path, settingName} from '../tree/path.js'
+import {rootSetting, type Setting, settingsIn} from '../tree/setting.js'
 import {align} from './alignment.js'
 import {fingerprint} from './equality.js'
 
@@ -26,7 +26,7 @@ export interface Sides {
  * Differences come in the order of the later document, with what it has lost at the end of each object.
  */
 export function findDifferences(before: Node, after: Node, keyCase: KeyCase): Difference[] {
-  return differencesBetween({before: topOf(before), after: topOf(after)}, keyCase)
+  return differencesBetween({before: rootSetting(before), after: rootSetting(after)}, keyCase)
 }
 
 /** The two may be at different paths. */
@@ -40,7 +40,7 @@ export function differencesBetween({before, after}: Sides, keyCase: KeyCase): Di
       after &&
       'source' in before.value &&
       'source' in after.value &&
-      textOf(before.value) === textOf(after.value)
+      rawText(before.value) === rawText(after.value)
     ) {
       return
     }
@@ -48,7 +48,7 @@ export function differencesBetween({before, after}: Sides, keyCase: KeyCase): Di
       const sides = {before, after}
       const pairs = before.value.kind === 'array' ? pairItems(sides, keyCase) : pairMembers(sides, keyCase)
       for (const [was, is] of pairs) compare(was, is, sides)
-    } else if (!before || !after || identityOf(before.value, keyCase) !== identityOf(after.value, keyCase)) {
+    } else if (!before || !after || comparableText(before.value, keyCase) !== comparableText(after.value, keyCase)) {
       const kind = !before ? 'added' : after ? 'replaced' : 'removed'
       found.push({kind, path: (after ?? before)?.path ?? [], before, after, within})
     }
@@ -65,14 +65,14 @@ export function pairItems(sides: Sides, keyCase: KeyCase): Pair[] {
   const before = settingsIn(sides.before)
   const after = settingsIn(sides.after)
   const parts = new Map<Setting | undefined, Set<string>>()
-  const partsOf = (item: Setting | undefined): Set<string> =>
-    cached(parts, item, () => new Set(item?.value.kind === 'object' ? identitiesIn(item.value, keyCase) : []))
-  const likeness = (i: number, j: number): number =>
-    [...partsOf(before[i])].filter(part => partsOf(after[j]).has(part)).length
+  const getParts = (item: Setting | undefined): Set<string> =>
+    cached(parts, item, () => new Set(item?.value.kind === 'object' ? comparableMembers(item.value, keyCase) : []))
+  const similarity = (i: number, j: number): number =>
+    [...getParts(before[i])].filter(part => getParts(after[j]).has(part)).length
   const pairings = align(
-    before.map(({value}) => identityOf(value, keyCase)),
-    after.map(({value}) => identityOf(value, keyCase)),
-    likeness
+    before.map(({value}) => comparableText(value, keyCase)),
+    after.map(({value}) => comparableText(value, keyCase)),
+    similarity
   )
   return pairings.map(one => [before[one.before ?? -1], after[one.after ?? -1]])
 }
@@ -84,7 +84,7 @@ function pairMembers(sides: Sides, keyCase: KeyCase): Pair[] {
   const spread = new Set(keyCase === 'sensitive' ? [] : [earlier, later].flatMap(spreadSections))
   const byName = (members: Setting[], {length: depth}: Path): Map<string, Setting[]> =>
     groupBy(
-      members.flatMap(member => (spread.has(sectionOf(member)) ? flatten(member) : member)),
+      members.flatMap(member => (spread.has(sectionName(member)) ? flatten(member) : member)),
       ({path}) => (keyCase === 'sensitive' ? String(path[depth]) : settingName(path.slice(depth)))
     )
   const before = byName(earlier, sides.before.path)
@@ -97,13 +97,13 @@ function pairMembers(sides: Sides, keyCase: KeyCase): Pair[] {
 }
 
 function spreadSections(members: readonly Setting[]): string[] {
-  return [...groupBy(members, sectionOf)].flatMap(([section, keys]) =>
+  return [...groupBy(members, sectionName)].flatMap(([section, keys]) =>
     keys.length > 1 || keys[0].entry?.key.includes(':') ? [section] : []
   )
 }
 
-function sectionOf({entry}: Setting): string {
-  return headOf(entry?.key ?? '')
+function sectionName({entry}: Setting): string {
+  return firstSegment(entry?.key ?? '')
 }
 
 function flatten(setting: Setting): Setting[] {
@@ -113,14 +113,14 @@ function flatten(setting: Setting): Setting[] {
 }
 
 /** The fingerprint of the value with its keys read as `keyCase` says. */
-function identityOf(node: Node, keyCase: KeyCase): string {
+function comparableText(node: Node, keyCase: KeyCase): string {
   if (keyCase === 'sensitive' || !isContainer(node)) return fingerprint(node, 'as text')
-  if (node.kind === 'array') return `[${node.entries.map(({value}) => identityOf(value, keyCase)).join()}]`
-  return `{${identitiesIn(node, keyCase).sort().join()}}`
+  if (node.kind === 'array') return `[${node.entries.map(({value}) => comparableText(value, keyCase)).join()}]`
+  return `{${comparableMembers(node, keyCase).sort().join()}}`
 }
 
-function identitiesIn(object: Node, keyCase: KeyCase): string[] {
-  return settingsIn(topOf(object))
+function comparableMembers(object: Node, keyCase: KeyCase): string[] {
+  return settingsIn(rootSetting(object))
     .flatMap(flatten)
-    .map(({path, value}) => `${JSON.stringify(settingName(path))}:${identityOf(value, keyCase)}`)
+    .map(({path, value}) => `${JSON.stringify(settingName(path))}:${comparableText(value, keyCase)}`)
 }

@@ -1,5 +1,5 @@
 import {printStrict} from '../printing/strict.js'
-import {isContainer, type Node, stringOf, textOf} from '../tree/node.js'
+import {isContainer, type Node, rawText, stringValue} from '../tree/node.js'
 import {toDecimal} from './decimal.js'
 
 const SMALL_INTEGER = /^(0|-?[1-9]\d{0,14})$/
@@ -18,13 +18,13 @@ export function fingerprint(node: Node, numbers: 'by value' | 'as text' = 'by va
     case 'array':
       return `[${node.entries.map(({value}) => fingerprint(value, numbers)).join()}]`
     case 'string':
-      return JSON.stringify(stringOf(node))
+      return JSON.stringify(stringValue(node))
     default:
-      return node.kind === 'number' && numbers === 'by value' ? exactValueOf(textOf(node)) : textOf(node)
+      return node.kind === 'number' && numbers === 'by value' ? normalizeNumber(rawText(node)) : rawText(node)
   }
 }
 
-function exactValueOf(number: string): string {
+function normalizeNumber(number: string): string {
   // Most are small whole numbers, of which there may be millions.
   if (SMALL_INTEGER.test(number)) return number
   const {sign, digits, exponent} = toDecimal(number)
@@ -40,6 +40,6 @@ export function areEqual(a: Node, b: Node): boolean {
 
 /** Whether they are written alike, apart from white space and comments. */
 export function haveSameText(a: Node, b: Node): boolean {
-  if (!isContainer(a)) return !isContainer(b) && textOf(a) === textOf(b)
+  if (!isContainer(a)) return !isContainer(b) && rawText(a) === rawText(b)
   return a === b || (isContainer(b) && a.entries.length === b.entries.length && printStrict(a) === printStrict(b))
 }

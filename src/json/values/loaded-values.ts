@@ -1,6 +1,6 @@
-import {isContainer, type Node, plainTextOf} from '../tree/node.js'
+import {isContainer, type Node, scalarText} from '../tree/node.js'
 import {settingName} from '../tree/path.js'
-import {leavesOf, type Setting} from '../tree/setting.js'
+import {listLeaves, type Setting} from '../tree/setting.js'
 
 /** A value as .NET loads it, and the setting that gives it. */
 export interface LoadedValue {
@@ -11,7 +11,7 @@ export interface LoadedValue {
 
 /** What .NET loads from the files, each on top of those before it, by `settingName`. */
 export function loadValues(...files: readonly Node[]): Map<string, LoadedValue> {
-  const settings = files.flatMap(file => leavesOf(file))
+  const settings = files.flatMap(file => listLeaves(file))
   return new Map(settings.map(setting => [settingName(setting.path), {text: loadedText(setting.value), setting}]))
 }
 
@@ -28,5 +28,5 @@ export function findUnequalValues(
 
 function loadedText(value: Node): string | undefined {
   if (isContainer(value)) return value.kind === 'array' ? '' : undefined
-  return value.kind === 'null' ? undefined : plainTextOf(value)
+  return value.kind === 'null' ? undefined : scalarText(value)
 }

@@ -5,7 +5,13 @@ import {quote} from '../../diagnostics/wording.js'
 import {readVariable} from '../../hosts/azure-pipelines.js'
 import type {KeyCase} from '../../json/tree/locate.js'
 import type {ParsedContainer} from '../../json/tree/node.js'
-import {editEnvironment, emptyBase, emptyTransform, type Recipe, type Stack} from '../../transform/environment.js'
+import {
+  type BaseWithLayers,
+  editEnvironment,
+  type EditOptions,
+  emptyBase,
+  emptyTransform
+} from '../../transform/environment.js'
 import {NamedVariables} from '../../transform/injection/named-variables.js'
 import {compile} from '../../transform/language/compile.js'
 import type {Context} from '../context.js'
@@ -17,14 +23,15 @@ import {readNamedVariables} from './set-from-env.js'
 /** Edits the bases in memory. An output whose files cannot be read is reported and left out. */
 export function build(outputs: readonly PlannedOutput[], context: Context): BuiltOutput[] {
   const {options, report} = context
-  const recipe = recipeOf(context)
+  const editOptions = createRecipe(context)
 
   function buildTogether(environment: string, group: readonly PlannedOutput[]): BuiltOutput[] {
-    const stacks = group.flatMap(planned => load(planned, options['key-case'], report) ?? [])
+    const inputs = group.flatMap(planned => load(planned, options['key-case'], report) ?? [])
     // A key that seems to be in no base may be in the one that could not be read.
-    const usable = stacks.length === group.length ? recipe : {...recipe, namedVariables: undefined, set: [], remove: []}
-    const editors = editEnvironment(environment, stacks, usable, report)
-    return stacks.flatMap(({planned}, index) => (editors[index] ? {...planned, editor: editors[index]} : []))
+    const usable =
+      inputs.length === group.length ? editOptions : {...editOptions, namedVariables: undefined, set: [], remove: []}
+    const editors = editEnvironment(environment, inputs, usable, report)
+    return inputs.flatMap(({planned}, index) => (editors[index] ? {...planned, editor: editors[index]} : []))
   }
 
   // `set` and `remove` look for their keys in all bases. Without them, each transform's tree is freed sooner.
@@ -34,7 +41,7 @@ export function build(outputs: readonly PlannedOutput[], context: Context): Buil
   )
 }
 
-function recipeOf(context: Context): Recipe {
+function createRecipe(context: Context): EditOptions {
   const {options, variables} = context
   const listed = options.variables.map(
     ({name, isOptional}) => [name, {value: readVariable(name, variables), isOptional}] as const
@@ -42,7 +49,7 @@ function recipeOf(context: Context): Recipe {
   return {
     keyCase: options['key-case'],
     plainKeys: options['plain-keys'],
-    supply: {pattern: options['token-pattern'], variables: new Map(listed)},
+    tokenValues: {pattern: options['token-pattern'], variables: new Map(listed)},
     namedVariables: new NamedVariables(readNamedVariables(context)),
     set: options.set,
     remove: options.remove,
@@ -60,7 +67,7 @@ function load(
   planned: PlannedOutput,
   keyCase: KeyCase,
   report: Report
-): (Stack & {planned: PlannedOutput}) | undefined {
+): (BaseWithLayers & {planned: PlannedOutput}) | undefined {
   const {isOverlay} = planned
   const base = readBase(planned.base, report)
   const layers = planned.transforms.map(file => {

@@ -8,13 +8,13 @@ import type {Context} from '../context.js'
 import {selectEnvironments} from '../sources/environments.js'
 import type {Family} from '../sources/family.js'
 import {nameKey, shorterNames} from '../sources/names.js'
-import {type Purpose, purposeOf} from '../sources/purpose.js'
+import {guessPurpose, type Purpose} from '../sources/purpose.js'
 import {reportCaseClash} from '../sources/roles/classifier.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 import {findSources, type Sources} from '../sources/sources.js'
 import {findLockedFiles, type PlannedOutput} from './output.js'
 
-const MOST_OUTPUTS = 10_000
+const MAX_OUTPUTS = 10_000
 
 /** Which files a run reads and where it writes. */
 export interface Plan {
@@ -34,7 +34,7 @@ export interface Environment<Output> {
   readonly files: readonly Output[]
 }
 
-export function outputsOf<Output>(environments: readonly Pick<Environment<Output>, 'files'>[]): Output[] {
+export function allOutputs<Output>(environments: readonly Pick<Environment<Output>, 'files'>[]): Output[] {
   return environments.flatMap(({files}) => files)
 }
 
@@ -49,9 +49,9 @@ export async function makePlan(context: Context): Promise<Plan | undefined> {
   const outputFolder = inPlace ? sources.root : workspace.resolve(options['output-directory'])
   const {names, notes} =
     inPlace && kind.environment === undefined ? {names: [''], notes: []} : selectEnvironments(sources, options, report)
-  if (names.length * families.length > MOST_OUTPUTS) {
+  if (names.length * families.length > MAX_OUTPUTS) {
     const size = `${count(families.length, 'base')} in ${count(names.length, 'environment')}`
-    report({code: 'limit', message: `${size} make more than ${MOST_OUTPUTS} outputs. Split the job.`})
+    report({code: 'limit', message: `${size} make more than ${MAX_OUTPUTS} outputs. Split the job.`})
     return undefined
   }
 
@@ -60,7 +60,7 @@ export async function makePlan(context: Context): Promise<Plan | undefined> {
     const directory = inPlace || isFlat(kind) ? outputFolder : inside(outputFolder, name)
     // For "PROD.eu": a base's "PROD" transform and then its "PROD.eu" transform, whichever it has.
     const layers = [...shorterNames(name), name].map(nameKey)
-    const purpose = purposeOf(name)
+    const purpose = guessPurpose(name)
     const files = layered.map(({family, transformFor}) => {
       const {base} = family
       const fileName = base.stem + (isFlat(kind) ? `.${name}` : '') + outputExtension(base, options)
@@ -79,7 +79,7 @@ export function filterOutputs(plan: Plan, isWanted: (output: PlannedOutput) => b
 
 /** A review runs on pull requests, which do not have the key. It writes nothing, so it can go on without such files. */
 export function withoutLockedFiles(plan: Plan): Plan {
-  const locked = new Set(outputsOf(plan.environments).flatMap(findLockedFiles))
+  const locked = new Set(allOutputs(plan.environments).flatMap(findLockedFiles))
   const notes = Array.from(locked, ({name}) => `git-crypt has locked ${quote(name)}, so nothing is built from it.`)
   return {...filterOutputs(plan, output => findLockedFiles(output).length === 0), notes: [...plan.notes, ...notes]}
 }
@@ -87,7 +87,7 @@ export function withoutLockedFiles(plan: Plan): Plan {
 /** Only a run in place with no environment has any. One that is a base already keeps its place. */
 function withNamedOverlays(outputs: readonly PlannedOutput[], {namedOverlays}: Sources): PlannedOutput[] {
   const overlays = namedOverlays.map(({family, file}) => {
-    const purpose = purposeOf('')
+    const purpose = guessPurpose('')
     return {environment: '', purpose, family, base: file, isOverlay: true, transforms: [], target: file.absolute}
   })
   return [...new Map([...outputs, ...overlays].map(output => [output.base, output])).values()]
@@ -108,6 +108,6 @@ function transformFinder({transforms}: Family, report: Report): (layer: string) 
 }
 
 /** Also for a run that stops before it has a plan. */
-export function outputFolderOf(plan: Plan | undefined, {options, workspace}: Context): DiskPath {
+export function findOutputFolder(plan: Plan | undefined, {options, workspace}: Context): DiskPath {
   return plan?.outputFolder ?? workspace.resolve(options['output-directory'])
 }

@@ -1,8 +1,8 @@
 import {attempt, type Report} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
-import {inside, parentOf} from '../../files/disk-path.js'
+import {inside, parentFolder} from '../../files/disk-path.js'
 import {checkRemovals, exportVariables, isReadableAs} from '../../hosts/dotnet.js'
-import type {Complain} from '../../hosts/host.js'
+import type {ReportSetting} from '../../hosts/host.js'
 import {VARIABLE_HOSTS} from '../../hosts/index.js'
 import {checkKeyVaultReferences} from '../../hosts/key-vault.js'
 import {printPreserved} from '../../json/printing/preserve/print.js'
@@ -11,7 +11,7 @@ import {printStrict} from '../../json/printing/strict.js'
 import {checkSyntax} from '../../json/reading/parse.js'
 import {isSecret} from '../../json/tree/draft.js'
 import {settingAt} from '../../json/tree/locate.js'
-import {typeOf} from '../../json/tree/node.js'
+import {describeType} from '../../json/tree/node.js'
 import {Source} from '../../json/tree/source.js'
 import {isFlat} from '../../options/run-kind.js'
 import type {Editor} from '../../transform/editing/editor.js'
@@ -40,15 +40,15 @@ function printOutput(output: BuiltOutput, unusedRules: Set<SortRule>, context: C
   const {base, root, document, secrets} = editor
   const report: Report = problem => context.report({...problem, environment})
   let history: History | undefined
-  const complain: Complain = (code, path, text) => {
+  const reportSetting: ReportSetting = (code, path, text) => {
     const {location} = (history ??= new History(editor)).blame(path)
     report({code, path, message: `${secrets.subject(path)} ${text}`, ...location})
   }
-  checkTypedVariables(editor, options['token-pattern'], complain)
+  checkTypedVariables(editor, options['token-pattern'], reportSetting)
   const host = VARIABLE_HOSTS.get(format)
   if (host) {
-    const variables = exportVariables(root.value, base, complain)
-    for (const variable of variables) host.check(variable, complain)
+    const variables = exportVariables(root.value, base, reportSetting)
+    for (const variable of variables) host.check(variable, reportSetting)
     return host.print(variables, indent)
   }
 
@@ -61,23 +61,23 @@ function printOutput(output: BuiltOutput, unusedRules: Set<SortRule>, context: C
   const reportUnreadable: Report = ({code, message}) =>
     report({code, file, message: `The result cannot be read. ${message}`})
   attempt(reportUnreadable, () => checkSyntax(new Source(file, text)))
-  checkKeyVaultReferences(text, root.value, base, complain)
-  if (isFlat(options.kind) && workspace.has(inside(parentOf(target), output.base.fileName))) {
-    checkRemovals(root.value, base, 'flat', complain)
+  checkKeyVaultReferences(text, root.value, base, reportSetting)
+  if (isFlat(options.kind) && workspace.exists(inside(parentFolder(target), output.base.fileName))) {
+    checkRemovals(root.value, base, 'flat', reportSetting)
   }
   return text
 }
 
 /** A typed token may become any JSON, and so gets no `type-change`. */
-function checkTypedVariables({edits, base, root}: Editor, pattern: TokenPattern, complain: Complain): void {
+function checkTypedVariables({edits, base, root}: Editor, pattern: TokenPattern, reportSetting: ReportSetting): void {
   for (const {path, cause, before, after} of edits) {
     if (!after || !isSecret(after)) continue
     const token = ('input' in cause ? cause.value : undefined) ?? before
-    const original = token && pattern.tokenOf(token)?.isTyped && settingAt(base, path)?.value
+    const original = token && pattern.asToken(token)?.isTyped && settingAt(base, path)?.value
     const final = original && settingAt(root.value, path)?.value
     if (!final || isReadableAs(final, original)) continue
-    const problem = `gets a variable that .NET cannot read as ${typeOf(original)}, as the base has it.`
-    complain(
+    const problem = `gets a variable that .NET cannot read as ${describeType(original)}, as the base has it.`
+    reportSetting(
       'wrong-for-host',
       path,
       `${problem} Set the variable to ${original.kind === 'number' ? 'a number' : 'true or false'}.`

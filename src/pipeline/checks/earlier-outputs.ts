@@ -17,7 +17,7 @@ export function checkForEarlierOutputs(plan: Plan, {workspace, report}: Context)
     const {anchor, absolute} = base.folder
     const segments = below(anchor, absolute).split(path.sep)
     const at = segments.findIndex(segment => known.has(segment))
-    if (at < 0 || !holdsOnlyJson(absolute, workspace)) continue
+    if (at < 0 || !containsOnlyJson(absolute, workspace)) continue
     const tail = ['', ...segments.slice(at + 1)].join(path.sep)
     const isOriginal = ({base: other, transforms}: Family): boolean =>
       transforms.length > 0 && other.folder.absolute.endsWith(tail) && resemble(base, other)
@@ -29,7 +29,7 @@ export function checkForEarlierOutputs(plan: Plan, {workspace, report}: Context)
 }
 
 /** A project that is merely named like an environment has code beside its settings. */
-function holdsOnlyJson(folder: DiskPath, {files}: Workspace): boolean {
+function containsOnlyJson(folder: DiskPath, {files}: Workspace): boolean {
   return files.list(folder).every(({name, kind}) => kind === 'folder' || /\.jsonc?(\.|$)|^\./i.test(name))
 }
 

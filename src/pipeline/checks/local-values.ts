@@ -1,8 +1,8 @@
 import {cached} from '../../collections/maps.js'
-import {type Node, type ParsedContainer, stringOf} from '../../json/tree/node.js'
+import {type Node, type ParsedContainer, stringValue} from '../../json/tree/node.js'
 import {colonPath, quotePath} from '../../json/tree/path.js'
-import {leavesOf, type Setting} from '../../json/tree/setting.js'
-import {locationOf} from '../../json/tree/source.js'
+import {listLeaves, type Setting} from '../../json/tree/setting.js'
+import {toLocation} from '../../json/tree/source.js'
 import {isFilling} from '../../transform/editing/edit.js'
 import type {BuiltOutput} from '../building/output.js'
 import type {Context} from '../context.js'
@@ -24,7 +24,7 @@ const localValues = new WeakMap<ParsedContainer, Setting[]>()
 /** `local-value`: an environment inherits a value that points at a developer's machine. */
 export function checkLocalValues({editor: {base, edits}, environment, purpose}: BuiltOutput, {report}: Context): void {
   const inBase = cached(localValues, base, () =>
-    HINT.test(base.source.text) ? leavesOf(base).filter(isLocalValue) : []
+    HINT.test(base.source.text) ? listLeaves(base).filter(isLocalValue) : []
   )
   if (inBase.length === 0 || environment === '' || purpose.stage === 'developer') return
   const overrides = edits.filter(edit => edit.kind !== 'renamed' && !isFilling(edit))
@@ -32,11 +32,11 @@ export function checkLocalValues({editor: {base, edits}, environment, purpose}: 
   const isInherited = ({value, parent}: Setting): boolean => !overridden.has(value) && (!parent || isInherited(parent))
   for (const {path, entry} of inBase.filter(isInherited)) {
     const message = `${quotePath(path)} points at a developer's machine, and is inherited from the base. Override it.`
-    report({code: 'local-value', path, message, environment, ...locationOf(entry?.span)})
+    report({code: 'local-value', path, message, environment, ...toLocation(entry?.span)})
   }
 }
 
 export function isLocalValue({value, path}: Setting): boolean {
-  if (value.kind !== 'string' || !DEVELOPERS_MACHINE.some(pattern => pattern.test(stringOf(value)))) return false
-  return stringOf(value).includes('//') || !ALLOWED_CALLERS.test(colonPath(path))
+  if (value.kind !== 'string' || !DEVELOPERS_MACHINE.some(pattern => pattern.test(stringValue(value)))) return false
+  return stringValue(value).includes('//') || !ALLOWED_CALLERS.test(colonPath(path))
 }

@@ -1,5 +1,5 @@
 import {attemptSilently} from '../../diagnostics/problem.js'
-import {listOf} from '../../diagnostics/wording.js'
+import {formatList} from '../../diagnostics/wording.js'
 import type {DiskPath} from '../../files/disk-path.js'
 import type {ExtraWrite} from '../../files/file-write.js'
 import {isFunctionsFile} from '../../hosts/azure-functions.js'
@@ -39,7 +39,7 @@ export function checkUpToDate(
 function describeDifference(paths: readonly Path[] | undefined, secrets: SecretPaths): string {
   if (!paths) return 'differs, and is not valid JSON settings'
   const settings = new Set(paths.map(path => secrets.quote(path)))
-  if (settings.size > 0) return `differs in ${listOf([...settings], 20)}`
+  if (settings.size > 0) return `differs in ${formatList([...settings], 20)}`
   return 'differs only in formatting, such as spacing, comments, key order, line ends or encoding'
 }
 

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import {attemptSilently} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
-import {type DiskPath, inside, parentOf} from '../../files/disk-path.js'
+import {type DiskPath, inside, parentFolder} from '../../files/disk-path.js'
 import type {Workspace} from '../../files/workspace.js'
 import type {Plan} from '../building/plan.js'
 import type {Context} from '../context.js'
@@ -33,7 +33,7 @@ export function projectIn(folder: DiskPath, {files}: Workspace): DiskPath | unde
 function findProject(folder: DiskPath, workspace: Workspace): DiskPath | undefined {
   const project = projectIn(folder, workspace)
   if (project) return project
-  const parent = parentOf(folder)
+  const parent = parentFolder(folder)
   const isLast = folder === workspace.root || parent === folder || NEVER_PUBLISHED.test(path.basename(folder))
   return isLast ? undefined : findProject(parent, workspace)
 }

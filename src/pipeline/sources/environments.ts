@@ -1,6 +1,6 @@
 import {groupBy} from '../../collections/maps.js'
 import type {Report} from '../../diagnostics/problem.js'
-import {listOf, quote} from '../../diagnostics/wording.js'
+import {formatList, quote} from '../../diagnostics/wording.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import type {Options} from '../../options/run-kind.js'
 import type {EnvironmentFile, NamedFile} from './family.js'
@@ -22,7 +22,7 @@ export function selectEnvironments(sources: Sources, options: Options, report: R
   const known = groupBy(transforms, ({environment}) => nameKey(environment))
   const spell = (keys: Iterable<string>): string[] =>
     [...keys].flatMap(key => known.get(key)?.[0].environment ?? []).sort(compareOrdinal)
-  const listing = known.size > 0 ? ` The environments are ${listOf(spell(known.keys()), 50)}.` : ''
+  const listing = known.size > 0 ? ` The environments are ${formatList(spell(known.keys()), 50)}.` : ''
 
   const unknown = options.environments.filter(name => !known.has(nameKey(name)))
   for (const name of unknown) {
@@ -82,7 +82,7 @@ function whereTransformsAre(options: Options): string {
 }
 
 function explainNone(sources: Sources, options: Options): string {
-  const bases = listOf(sources.families.map(({base}) => quote(base.name)))
+  const bases = formatList(sources.families.map(({base}) => quote(base.name)))
   const fix =
     suggestRename(sources, one => one.purpose.evidence !== 'none') ??
     `Add a transform ${whereTransformsAre(options)}, such as ${exampleFor(sources, 'Staging')}.`

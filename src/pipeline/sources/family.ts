@@ -1,4 +1,4 @@
-import {type Purpose, purposeOf} from './purpose.js'
+import {guessPurpose, type Purpose} from './purpose.js'
 import type {SettingsFile} from './settings-file.js'
 
 /** A base or a component, and the files that are named after it. */
@@ -21,7 +21,7 @@ export interface NamedFile {
 }
 
 export function namedFile(file: SettingsFile, environment: string): NamedFile {
-  return {file, environment, purpose: purposeOf(environment)}
+  return {file, environment, purpose: guessPurpose(environment)}
 }
 
 export interface EnvironmentFile extends NamedFile {

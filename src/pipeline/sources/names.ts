@@ -28,7 +28,7 @@ export function isJsonName(name: string): boolean {
 }
 
 /** A name without one has the usual extension. */
-export function extensionOf(name: string): Extension {
+export function jsonExtension(name: string): Extension {
   return /\.jsonc$/i.test(name) ? '.jsonc' : '.json'
 }
 
@@ -48,7 +48,7 @@ export function shorterNames(name: string): string[] {
 }
 
 /** What a file's stem adds to the name of `base`, as the file spells it. */
-export function suffixOf(stem: string, base: string): string {
+export function nameSuffix(stem: string, base: string): string {
   return stem.split('.').slice(base.split('.').length).join('.')
 }
 

@@ -1,5 +1,5 @@
 import {distance} from 'fastest-levenshtein'
-import {wordsOf} from '../../diagnostics/wording.js'
+import {splitWords} from '../../diagnostics/wording.js'
 import {hasOnlyLetters, nameKey} from './names.js'
 
 /** What an environment is for, as far as its name tells. No other code reads meaning into such a name. */
@@ -44,18 +44,18 @@ export function isEnvironmentWord(word: string): boolean {
   return STRONG_WORD.test(word)
 }
 
-export function purposeOf(name: string): Purpose {
+export function guessPurpose(name: string): Purpose {
   const isStrong = name.split(/[._-]/).some(part => STRONG_WORD.test(part))
   return {
-    stage: stageOf(name),
+    stage: guessStage(name),
     evidence: isStrong ? 'strong' : WEAK_WORD.test(name) ? 'weak' : 'none',
     isDevelopment: /^development(\.|$)/i.test(name)
   }
 }
 
 /** "aks_prod" and "ProdEU" are production, but "pre-production", "LocalProd" and "LiveChat" are not. */
-function stageOf(name: string): Purpose['stage'] {
-  const words = wordsOf(name)
+function guessStage(name: string): Purpose['stage'] {
+  const words = splitWords(name)
   if (words.some(word => DEVELOPERS_WORD.test(word))) {
     return words.some(word => DEPLOYED_WORD.test(word)) ? 'test' : 'developer'
   }
@@ -74,8 +74,8 @@ export function isDeployedStage({stage, evidence}: Purpose): boolean {
 export function meansTheSame(typed: string, name: string): boolean {
   const [short = '', long = ''] = [nameKey(typed), nameKey(name)].sort((a, b) => a.length - b.length)
   if (short.length < 3 || !hasOnlyLetters(short + long)) return false
-  const own = purposeOf(typed)
-  const other = purposeOf(name)
+  const own = guessPurpose(typed)
+  const other = guessPurpose(name)
   if (own.evidence === 'none' && own.stage === 'test' && short.length >= 5 && distance(short, long) <= 2) return true
   if (own.stage !== other.stage) return false
   if (own.stage === 'production' && own.evidence !== 'none' && other.evidence !== 'none') return true
@@ -102,5 +102,5 @@ export function isPrivateName(name: string): boolean {
 
 /** Whether a path has the name of a deployed environment as a word. */
 export function namesDeployment(path: string): boolean {
-  return wordsOf(path).some(word => /^(prod|production|prd|live|preprod|staging|stage|uat|qa)$/i.test(word))
+  return splitWords(path).some(word => /^(prod|production|prd|live|preprod|staging|stage|uat|qa)$/i.test(word))
 }

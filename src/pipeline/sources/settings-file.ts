@@ -5,10 +5,10 @@ import {ioProblem, withIo} from '../../files/io-problem.js'
 import type {Workspace} from '../../files/workspace.js'
 import {isLockedByGitCrypt, parseBytes} from '../../json/reading/decode.js'
 import type {ParsedContainer} from '../../json/tree/node.js'
-import {headOf} from '../../json/tree/path.js'
+import {firstSegment} from '../../json/tree/path.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
-import {holdsKey, isJdtKey, resemblesDirective} from '../../transform/language/directive.js'
-import {type Extension, extensionOf, isJsonName, nameKey, withoutExtension} from './names.js'
+import {containsKey, isJdtKey, resemblesDirective} from '../../transform/language/directive.js'
+import {type Extension, isJsonName, jsonExtension, nameKey, withoutExtension} from './names.js'
 
 export interface Folder {
   readonly absolute: DiskPath
@@ -40,7 +40,7 @@ export class SettingsFile {
   ) {
     this.fileName = entry.name
     this.kind = entry.kind
-    this.extension = extensionOf(entry.name)
+    this.extension = jsonExtension(entry.name)
     this.absolute = inside(folder.absolute, entry.name)
     this.name = workspace.display(this.absolute)
     this.stem = withoutExtension(entry.name)
@@ -59,14 +59,14 @@ export class SettingsFile {
   /** The top-level settings, as `nameKey`s. None if the file cannot be read. */
   sections(): string[] {
     const entries = this.read(ignore)?.root?.entries ?? []
-    return entries.filter(({key}) => key !== '$schema').map(({key}) => nameKey(headOf(key)))
+    return entries.filter(({key}) => key !== '$schema').map(({key}) => nameKey(firstSegment(key)))
   }
 
   /** A misspelled verb counts, and so does one in a file that does not parse: neither must pass for a plain file. */
   hasDirectives(): boolean {
     const content = this.read(ignore)
     if (!content) return /"[A-Z]{3,7}\|/.test(this.content?.toString() ?? '')
-    return content.root !== undefined && holdsKey(content.root, key => resemblesDirective(key) || isJdtKey(key))
+    return content.root !== undefined && containsKey(content.root, key => resemblesDirective(key) || isJdtKey(key))
   }
 
   isLocked(): boolean {
@@ -84,10 +84,13 @@ export class SettingsFile {
   }
 
   /** Line ends do not count, because git converts them. Parses neither file. */
-  hasTextOf(other: SettingsFile | undefined): boolean {
-    const textOf = (file: SettingsFile): string => file.bytes().toString('latin1').replaceAll('\r\n', '\n')
+  hasSameText(other: SettingsFile | undefined): boolean {
+    const normalizedText = (file: SettingsFile): string => file.bytes().toString('latin1').replaceAll('\r\n', '\n')
     if (!other) return false
-    return attemptSilently(() => other.bytes().equals(this.bytes()) || textOf(other) === textOf(this)) ?? false
+    return (
+      attemptSilently(() => other.bytes().equals(this.bytes()) || normalizedText(other) === normalizedText(this)) ??
+      false
+    )
   }
 
   /** Refuses a link that would let a repository publish any file of the machine. */
@@ -95,7 +98,7 @@ export class SettingsFile {
     const {files} = this.workspace
     return withIo('read', this.name, () => {
       const real = this.kind === 'link' ? files.realPath(this.absolute) : inside(this.realFolder, this.fileName)
-      if (this.workspace.holds(real) || isWithin(files.realPath(this.folder.anchor), real)) return real
+      if (this.workspace.contains(real) || isWithin(files.realPath(this.folder.anchor), real)) return real
       throw ioProblem(
         this.name,
         'The file links to outside the workspace and its source folder. Replace it with a copy.'

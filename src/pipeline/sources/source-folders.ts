@@ -1,6 +1,6 @@
 import path from 'node:path'
 import {quote} from '../../diagnostics/wording.js'
-import {below, type DiskPath, inside, isWithin, parentOf} from '../../files/disk-path.js'
+import {below, type DiskPath, inside, isWithin, parentFolder} from '../../files/disk-path.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import type {Context} from '../context.js'
 import {isJsonName, isProjectName} from './names.js'
@@ -100,8 +100,8 @@ function explainUnusable(fileName: string, line: string): string {
 }
 
 function commonAncestor(folders: readonly DiskPath[], candidate: DiskPath): DiskPath {
-  const isFound = candidate === parentOf(candidate) || folders.every(folder => isWithin(candidate, folder))
-  return isFound ? candidate : commonAncestor(folders, parentOf(candidate))
+  const isFound = candidate === parentFolder(candidate) || folders.every(folder => isWithin(candidate, folder))
+  return isFound ? candidate : commonAncestor(folders, parentFolder(candidate))
 }
 
 /** Folders on different drives have no common ancestor, so the drive becomes a folder. */

@@ -1,4 +1,4 @@
-import {listOf, quote} from '../../diagnostics/wording.js'
+import {formatList, quote} from '../../diagnostics/wording.js'
 import type {DiskPath} from '../../files/disk-path.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import {type Context, schemaFiles} from '../context.js'
@@ -84,15 +84,19 @@ function listSettings(
   const isUsed = (file: SettingsFile): boolean =>
     !schemas.includes(file.absolute) && !(file.folder === folder && folder.excluded.has(file.fileName))
   const present = listJsonFiles(folder, context.workspace)
-  const apart = listTransformFolder(folder, context)
+  const inTransformDirectory = listTransformFolder(folder, context)
   const jsonFiles = present.filter(isUsed)
   const related = new Set<SettingsFile>()
   const listings = EXTENSIONS.map(extension => {
     const choice = chooseBases(folder, jsonFiles, extension, context.options)
     const isRelated = (file: SettingsFile): boolean =>
       file.extension === extension && isNamedAfter(file.key, choice.roots)
-    for (const file of [...present, ...(apart ?? [])].filter(isRelated)) related.add(file)
-    return {...choice, beside: jsonFiles.filter(isRelated), apart: apart?.filter(isRelated).filter(isUsed)}
+    for (const file of [...present, ...(inTransformDirectory ?? [])].filter(isRelated)) related.add(file)
+    return {
+      ...choice,
+      beside: jsonFiles.filter(isRelated),
+      apart: inTransformDirectory?.filter(isRelated).filter(isUsed)
+    }
   })
   return {folder, listings, jsonFiles, related: [...related], unrelated: jsonFiles.filter(file => !related.has(file))}
 }
@@ -107,11 +111,11 @@ function reportMissingBases(
   // Unless bases are listed, any is enough.
   if (options['base-file-name'].length === 0 && families.length > 0) return
   const found = new Set(families.map(({base}) => nameKey(base.fileName)))
-  const where = listOf(options['source-directory'].map(quote))
+  const where = formatList(options['source-directory'].map(quote))
   const orphans = hasOrphans ? ', and the folder of its transforms in transform-directory' : ''
   const advice =
     files.length > 0
-      ? `The JSON files there are ${listOf(files.map(file => quote(file.name)))}. Name the base in source-directory${orphans}.`
+      ? `The JSON files there are ${formatList(files.map(file => quote(file.name)))}. Name the base in source-directory${orphans}.`
       : 'There is no JSON file there. To search subfolders, use a pattern such as src/**.'
   for (const name of wantedBases(options).filter(one => !found.has(nameKey(one)))) {
     report({code: 'no-files', message: `No ${quote(name)} was found in ${where}. ${advice}`})

@@ -2,7 +2,7 @@ import {quote} from '../../diagnostics/wording.js'
 import {below, type DiskPath, inside, isWithin} from '../../files/disk-path.js'
 import type {Context} from '../context.js'
 import {type Family, namedFile, type NamedFile} from './family.js'
-import {extendsName, suffixOf} from './names.js'
+import {extendsName, nameSuffix} from './names.js'
 import {type Folder, listJsonFiles, type SettingsFile} from './settings-file.js'
 import type {Walker} from './walker.js'
 
@@ -47,7 +47,7 @@ export async function findStrayTransforms(
     if (hasSource || (absolute !== anchor && isWithin(root, absolute) && isWithin(anchor, root))) return []
     const strays = listJsonFiles({absolute, relative, anchor}, workspace).flatMap(file => {
       const base = bases.find(key => extendsName(file.key, key))
-      return base ? namedFile(file, suffixOf(file.stem, base)) : []
+      return base ? namedFile(file, nameSuffix(file.stem, base)) : []
     })
     if (strays[0]) report({code: 'skipped-file', file: strays[0].file.name, message})
     return strays

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import {cached} from '../../collections/maps.js'
-import {listOf} from '../../diagnostics/wording.js'
-import {type DiskPath, inside, parentOf} from '../../files/disk-path.js'
+import {formatList} from '../../diagnostics/wording.js'
+import {type DiskPath, inside, parentFolder} from '../../files/disk-path.js'
 import type {FolderEntry} from '../../files/file-tree.js'
 import {withIo} from '../../files/io-problem.js'
 import type {Workspace} from '../../files/workspace.js'
@@ -55,10 +55,10 @@ export class Walker {
 
   /** A sentence that lists the subfolders of the nearest folder that exists. */
   describe(folder: DiskPath): string {
-    const parent = parentOf(folder)
+    const parent = parentFolder(folder)
     if (!this.workspace.files.isFolder(folder) && parent !== folder) return this.describe(parent)
     const names = this.subfolders(folder, true).map(inner => path.basename(inner))
-    const listing = names.length > 0 ? `the folders ${listOf(names.sort(compareOrdinal))}` : 'no folders to search'
+    const listing = names.length > 0 ? `the folders ${formatList(names.sort(compareOrdinal))}` : 'no folders to search'
     return `"${this.workspace.display(folder)}" has ${listing}.`
   }
 

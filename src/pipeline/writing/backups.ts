@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import {type DiskPath, parentOf, withEnding} from '../../files/disk-path.js'
+import {type DiskPath, parentFolder, withEnding} from '../../files/disk-path.js'
 import type {FileWrite} from '../../files/file-write.js'
 import {withIo} from '../../files/io-problem.js'
 import type {Workspace} from '../../files/workspace.js'
@@ -38,11 +38,11 @@ export function planBackup(
 function listBackups(file: DiskPath): {path: string; stamp: string; counter: number}[] {
   const prefix = `${path.basename(file)}.bak.`
   return fs
-    .readdirSync(parentOf(file))
+    .readdirSync(parentFolder(file))
     .flatMap(name => {
       if (!name.startsWith(prefix)) return []
       const [, stamp, counter = 0] = /^(\d{8}-\d{6})(?:-(\d+))?$/.exec(name.slice(prefix.length)) ?? []
-      return stamp ? [{path: path.join(parentOf(file), name), stamp, counter: Number(counter)}] : []
+      return stamp ? [{path: path.join(parentFolder(file), name), stamp, counter: Number(counter)}] : []
     })
     .sort((a, b) => compareOrdinal(a.stamp, b.stamp) || a.counter - b.counter)
 }

@@ -9,7 +9,7 @@ import {Destinations} from './destinations.js'
 /** A published Blazor app has these beside its settings, and a server sends them in place of the file. */
 const ENDINGS = ['.gz', '.br']
 
-export function compressedCopiesOf(file: DiskPath): DiskPath[] {
+export function findCompressedCopies(file: DiskPath): DiskPath[] {
   const isFile = (copy: string): boolean =>
     attemptSilently(() => fs.statSync(copy, {throwIfNoEntry: false}))?.isFile() ?? false
   return ENDINGS.map(ending => withEnding(file, ending)).filter(isFile)
@@ -18,7 +18,7 @@ export function compressedCopiesOf(file: DiskPath): DiskPath[] {
 /** The content of each compressed copy of the files. One that matches its file keeps its bytes. */
 export async function planCompressedCopies(files: readonly FileWrite[], {workspace}: Context): Promise<ExtraWrite[]> {
   const copies = files.flatMap(write =>
-    write.isInNewFolder ? [] : compressedCopiesOf(workspace.resolve(write.name)).map(file => ({file, write}))
+    write.isInNewFolder ? [] : findCompressedCopies(workspace.resolve(write.name)).map(file => ({file, write}))
   )
   if (copies.length === 0) return []
   const destinations = new Destinations(workspace)

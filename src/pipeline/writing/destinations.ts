@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {attempt, attemptSilently, ProblemError} from '../../diagnostics/problem.js'
-import {type DiskPath, inside, isWithin, parentOf, withEnding} from '../../files/disk-path.js'
+import {type DiskPath, inside, isWithin, parentFolder, withEnding} from '../../files/disk-path.js'
 import {DISK} from '../../files/disk.js'
 import type {FileWrite} from '../../files/file-write.js'
 import {ioProblem, withIo} from '../../files/io-problem.js'
@@ -51,7 +51,7 @@ export class Destinations {
     if (!isWithin(withIo('write', name, () => this.resolveFolder(outputFolder)).real, realPath)) {
       throw ioProblem(name, 'A link would lead this output out of the output folder. Remove the link.')
     }
-    if (existing && (this.sourcePaths ??= realPathsOf(this.sources)).has(realPath)) {
+    if (existing && (this.sourcePaths ??= resolveRealPaths(this.sources)).has(realPath)) {
       const message = 'This output would overwrite a source file. Choose another output-directory.'
       throw new ProblemError({code: 'input', file: name, message})
     }
@@ -64,7 +64,7 @@ export class Destinations {
   at(target: DiskPath, bytes: Buffer): FileWrite {
     const name = this.workspace.display(target)
     return withIo('write', name, () => {
-      const folder = this.resolveFolder(parentOf(target))
+      const folder = this.resolveFolder(parentFolder(target))
       const inFolder = inside(folder.real, path.basename(target))
       const own = folder.exists ? fs.lstatSync(inFolder, {throwIfNoEntry: false}) : undefined
       if (!own) return {name, realPath: inFolder, bytes, isInNewFolder: !folder.exists}
@@ -80,7 +80,7 @@ export class Destinations {
   toDelete(target: DiskPath): Omit<FileWrite, 'bytes'> {
     const name = this.workspace.display(target)
     return withIo('delete', name, () => {
-      const realPath = inside(this.resolveFolder(parentOf(target)).real, path.basename(target))
+      const realPath = inside(this.resolveFolder(parentFolder(target)).real, path.basename(target))
       const stats = fs.lstatSync(realPath)
       const existing = stats.isFile() ? {bytes: fs.readFileSync(realPath), stats} : undefined
       return {name, realPath, existing, isIrreplaceable: true}
@@ -103,7 +103,7 @@ export class Destinations {
   private resolveFolder(folder: DiskPath): {real: DiskPath; exists: boolean} {
     let resolved = this.realFolders.get(folder)
     if (resolved) return resolved
-    const parent = parentOf(folder) === folder ? undefined : this.resolveFolder(parentOf(folder))
+    const parent = parentFolder(folder) === folder ? undefined : this.resolveFolder(parentFolder(folder))
     resolved =
       parent && !(parent.exists && fs.lstatSync(folder, {throwIfNoEntry: false}))
         ? {real: inside(parent.real, path.basename(folder)), exists: false}
@@ -114,6 +114,6 @@ export class Destinations {
 }
 
 /** A broken link among the files that are not being built is no reason to stop. */
-export function realPathsOf(files: readonly SettingsFile[]): Set<string> {
+export function resolveRealPaths(files: readonly SettingsFile[]): Set<string> {
   return new Set(files.map(({absolute}) => attemptSilently(() => DISK.realPath(absolute)) ?? absolute))
 }

@@ -1,9 +1,9 @@
 import path from 'node:path'
 import {groupBy} from '../../collections/maps.js'
 import {attemptSilently, type ProblemError} from '../../diagnostics/problem.js'
-import {below, type DiskPath, inside, parentOf} from '../../files/disk-path.js'
+import {below, type DiskPath, inside, parentFolder} from '../../files/disk-path.js'
 import {readBytes} from '../../files/file-tree.js'
-import {type ExtraWrite, type FileWrite, sha256Of} from '../../files/file-write.js'
+import {type ExtraWrite, type FileWrite, sha256} from '../../files/file-write.js'
 import {ioProblem} from '../../files/io-problem.js'
 import type {Workspace} from '../../files/workspace.js'
 import {type Endpoint, ENDPOINTS_FILE, readEndpoints, updateEndpoints} from '../../hosts/static-assets.js'
@@ -26,7 +26,7 @@ export function planEndpointsFiles(files: readonly FileWrite[], {workspace}: Con
     if (!webRoot) return []
     const assets = new Map(
       own.map(file => {
-        const asset = {length: file.bytes.length, hash: sha256Of(file, 'base64')}
+        const asset = {length: file.bytes.length, hash: sha256(file, 'base64')}
         return [assetName(webRoot, workspace.resolve(file.name)), asset]
       })
     )
@@ -54,7 +54,7 @@ function mayBeServed(name: string, {root}: Workspace): boolean {
 }
 
 function findWebRoot(file: DiskPath): DiskPath | undefined {
-  const folder = parentOf(file)
+  const folder = parentFolder(file)
   if (folder === file) return undefined
   return path.basename(folder).toLowerCase() === 'wwwroot' ? folder : findWebRoot(folder)
 }
@@ -64,7 +64,7 @@ function assetName(webRoot: DiskPath, file: DiskPath): string {
 }
 
 function readEndpointsFiles(webRoot: DiskPath, workspace: Workspace): EndpointsFile[] {
-  const folder = parentOf(webRoot)
+  const folder = parentFolder(webRoot)
   const entries = attemptSilently(() => workspace.files.list(folder)) ?? []
   return entries
     .filter(({name}) => ENDPOINTS_FILE.test(name))

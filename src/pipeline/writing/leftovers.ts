@@ -1,7 +1,7 @@
 import path from 'node:path'
 import {groupBy} from '../../collections/maps.js'
 import {attemptSilently} from '../../diagnostics/problem.js'
-import {below, type DiskPath, inside, parentOf} from '../../files/disk-path.js'
+import {below, type DiskPath, inside, parentFolder} from '../../files/disk-path.js'
 import type {FolderEntry} from '../../files/file-tree.js'
 import type {Workspace} from '../../files/workspace.js'
 import {VARIABLE_HOSTS} from '../../hosts/index.js'
@@ -10,10 +10,10 @@ import {isFlat, type Options} from '../../options/run-kind.js'
 import {outputExtension, type Plan} from '../building/plan.js'
 import {type Context, schemaFiles} from '../context.js'
 import type {Family} from '../sources/family.js'
-import {extendsName, isValidEnvironment, nameKey, suffixOf} from '../sources/names.js'
-import {isOtherName, purposeOf} from '../sources/purpose.js'
+import {extendsName, isValidEnvironment, nameKey, nameSuffix} from '../sources/names.js'
+import {guessPurpose, isOtherName} from '../sources/purpose.js'
 import type {Folder, SettingsFile} from '../sources/settings-file.js'
-import {realPathsOf} from './destinations.js'
+import {resolveRealPaths} from './destinations.js'
 
 /** Settings, exports, their compressed copies and backups, and notes. */
 const FITS_OUTPUT_FOLDER = /\.(jsonc?|env)(\.gz|\.br)?(\.bak\.[\d-]+)?$|\.(md|txt)$/i
@@ -38,7 +38,7 @@ export function findLeftovers(plan: Plan, context: Context): DiskPath[] {
   const selected = new Set(plan.environments.map(({name}) => nameKey(name)))
 
   /** Each leftover of one source folder, with its environment. */
-  function leftoversOf(folder: Folder, own: readonly Family[]): {file: DiskPath; environment: string}[] {
+  function findInFolder(folder: Folder, own: readonly Family[]): {file: DiskPath; environment: string}[] {
     if (isFlat(options.kind)) {
       return outputsAt(folder.relative, own, plan, context).flatMap(({file, family, suffix}) => {
         const endings = suffix.split('.').map((_, index, parts) => parts.slice(index).join('.'))
@@ -52,7 +52,7 @@ export function findLeftovers(plan: Plan, context: Context): DiskPath[] {
       if (!isGone && !selected.has(nameKey(environment))) return []
       const outputs = outputsAt(path.join(environment, folder.relative), own, plan, context)
       // Environment files show that this is another project's folder, or a published one.
-      if (outputs.some(({suffix}) => known.has(nameKey(suffix)) || purposeOf(suffix).evidence !== 'none')) return []
+      if (outputs.some(({suffix}) => known.has(nameKey(suffix)) || guessPurpose(suffix).evidence !== 'none')) return []
       return outputs
         .filter(({family, suffix}) => (suffix === '' ? isGone && family.isBuilt : family.hasOpenComponents))
         .map(({file}) => ({file, environment}))
@@ -60,14 +60,14 @@ export function findLeftovers(plan: Plan, context: Context): DiskPath[] {
   }
 
   const environmentFolders = list(plan.outputFolder, 'folder', workspace).filter(isValidEnvironment)
-  const found = [...groupBy(all, ({base}) => base.folder)].flatMap(([folder, own]) => leftoversOf(folder, own))
+  const found = [...groupBy(all, ({base}) => base.folder)].flatMap(([folder, own]) => findInFolder(folder, own))
   if (found.length === 0) return []
   const hasOnlyOutputs = containsOnlySettings(plan.outputFolder, workspace)
-  const kept = new Set([...realPathsOf(files), ...schemaFiles(context)])
+  const kept = new Set([...resolveRealPaths(files), ...schemaFiles(context)])
   // Beside an app's own files, both the name and the folder must leave no doubt.
   const isCertain = ({file, environment}: {file: DiskPath; environment: string}): boolean => {
-    const folder = isFlat(options.kind) ? parentOf(file) : inside(plan.outputFolder, environment)
-    return purposeOf(environment).evidence === 'strong' && containsOnlySettings(folder, workspace)
+    const folder = isFlat(options.kind) ? parentFolder(file) : inside(plan.outputFolder, environment)
+    return guessPurpose(environment).evidence === 'strong' && containsOnlySettings(folder, workspace)
   }
   return found
     .filter(one => hasOnlyOutputs || isCertain(one))
@@ -106,7 +106,7 @@ function suffixIn(fileName: string, base: SettingsFile, options: Options): strin
   if (!endsIn(extension) || isExport) return undefined
   const stem = fileName.slice(0, -extension.length)
   if (nameKey(stem) === base.key) return ''
-  const suffix = suffixOf(stem, base.key)
+  const suffix = nameSuffix(stem, base.key)
   return extendsName(nameKey(stem), base.key) && isValidEnvironment(suffix) ? suffix : undefined
 }
 

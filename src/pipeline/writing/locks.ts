@@ -1,18 +1,18 @@
 import {asIoProblem, errorCode, ioProblem} from '../../files/io-problem.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import type {RunKind} from '../../options/run-kind.js'
-import {outputsOf, type Plan} from '../building/plan.js'
+import {allOutputs, type Plan} from '../building/plan.js'
 
 /** A lock that has not been renewed for this long was left by a killed run. */
 const STALE_MS = 10_000
-const LONGEST_WAIT_MS = 120_000
+const MAX_WAIT_MS = 120_000
 /** Windows gives EPERM or EBUSY for a lock that is just being deleted. A read-only folder gives it for good. */
-const MOST_REFUSALS = 20
+const MAX_REFUSALS = 20
 
 /** Runs `work` while no other run can edit the bases in place, if this run is going to. */
 export async function withLocks<T>({environments}: Plan, kind: RunKind, work: () => Promise<T>): Promise<T> {
   const files =
-    kind.target === 'in-place' && kind.effect === 'write' ? outputsOf(environments).map(({base}) => base) : []
+    kind.target === 'in-place' && kind.effect === 'write' ? allOutputs(environments).map(({base}) => base) : []
   const names = new Map(files.map(file => [file.realPath(), file.name]))
   const releases: (() => Promise<void>)[] = []
   try {
@@ -30,7 +30,7 @@ export async function withLocks<T>({environments}: Plan, kind: RunKind, work: ()
 async function acquire(file: string, name: string): Promise<() => Promise<void>> {
   // Loaded late: it installs signal handlers that only in-place runs need.
   const {default: lockfile} = await import('proper-lockfile')
-  const deadline = Date.now() + LONGEST_WAIT_MS
+  const deadline = Date.now() + MAX_WAIT_MS
   let refusals = 0
   // Its own retries would also wait out a read-only folder, which never gets better.
   while (Date.now() < deadline) {
@@ -39,10 +39,10 @@ async function acquire(file: string, name: string): Promise<() => Promise<void>>
       return await lockfile.lock(file, {stale: STALE_MS, realpath: false, onCompromised: () => undefined})
     } catch (error) {
       const code = errorCode(error)
-      const mayPass = code === 'ELOCKED' || ((code === 'EPERM' || code === 'EBUSY') && ++refusals <= MOST_REFUSALS)
+      const mayPass = code === 'ELOCKED' || ((code === 'EPERM' || code === 'EBUSY') && ++refusals <= MAX_REFUSALS)
       if (!mayPass) throw asIoProblem('lock', name, error)
       await new Promise(resolve => setTimeout(resolve, 20 + Math.random() * 60))
     }
   }
-  throw ioProblem(name, `Another run has locked the file for ${LONGEST_WAIT_MS / 1000} seconds. Run again later.`)
+  throw ioProblem(name, `Another run has locked the file for ${MAX_WAIT_MS / 1000} seconds. Run again later.`)
 }

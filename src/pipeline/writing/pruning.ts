@@ -1,12 +1,12 @@
 import {quote} from '../../diagnostics/wording.js'
-import {type DiskPath, inside, isWithin, parentOf} from '../../files/disk-path.js'
+import {type DiskPath, inside, isWithin, parentFolder} from '../../files/disk-path.js'
 import type {ExtraWrite} from '../../files/file-write.js'
 import type {Output} from '../building/output.js'
 import type {Plan} from '../building/plan.js'
 import type {MissedFile} from '../checks/delivery/unapplied-files.js'
 import type {Context} from '../context.js'
 import type {SettingsFile} from '../sources/settings-file.js'
-import {compressedCopiesOf} from './compressed-copies.js'
+import {findCompressedCopies} from './compressed-copies.js'
 import {Destinations} from './destinations.js'
 import {findListedAssets} from './endpoints-files.js'
 import {findLeftovers} from './leftovers.js'
@@ -40,7 +40,7 @@ export function planPruning(
   const found =
     kind.target === 'in-place' ? pruneInPlace(plan, outputs, missedFiles, context) : pruneLeftovers(plan, context)
   const {emptied = [], folders = [], notes = []} = found
-  const files = found.files.flatMap(file => [...compressedCopiesOf(file), file])
+  const files = found.files.flatMap(file => [...findCompressedCopies(file), file])
   const fate = kind.effect === 'write' ? 'is deleted' : 'would be deleted'
   return {
     files,
@@ -98,6 +98,6 @@ function pruneLeftovers(plan: Plan, context: Context): PruningPart {
 }
 
 function foldersBetween(top: DiskPath, file: DiskPath): string[] {
-  const folder = parentOf(file)
+  const folder = parentFolder(file)
   return folder.length > top.length ? [folder, ...foldersBetween(top, folder)] : []
 }

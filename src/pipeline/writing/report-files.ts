@@ -5,7 +5,7 @@ import {quote} from '../../diagnostics/wording.js'
 import {type DiskPath, isWithin} from '../../files/disk-path.js'
 import type {FileWrite} from '../../files/file-write.js'
 import type {Workspace} from '../../files/workspace.js'
-import {outputFolderOf, outputsOf, type Plan} from '../building/plan.js'
+import {allOutputs, findOutputFolder, type Plan} from '../building/plan.js'
 import {type Context, schemaFiles} from '../context.js'
 import {mayBeSettings} from '../sources/roles/bases.js'
 import {Destinations} from './destinations.js'
@@ -22,18 +22,18 @@ export function planReports(reports: readonly ReportFile[], plan: Plan | undefin
   const targets = new Set<string>()
   return reports.map(({option, text}) => {
     const target = workspace.resolve(options[option])
-    const refuse = (fault: string, code: Code = 'input'): ProblemError =>
-      new ProblemError({code, message: `${option} ${quote(workspace.display(target))} ${fault}. Choose another name.`})
+    const refuse = (reason: string, code: Code = 'input'): ProblemError =>
+      new ProblemError({code, message: `${option} ${quote(workspace.display(target))} ${reason}. Choose another name.`})
     if (targets.has(target)) throw refuse('is also the report-file')
     targets.add(target)
-    const outputs = [outputFolderOf(plan, context), ...outputsOf(plan?.environments ?? []).map(one => one.target)]
+    const outputs = [findOutputFolder(plan, context), ...allOutputs(plan?.environments ?? []).map(one => one.target)]
     if (outputs.some(output => isWithin(target, output))) throw refuse('is an output, or a folder that contains one')
 
     const write = new Destinations(workspace).at(target, Buffer.from(text))
     if ([target, write.realPath].some(file => mayBeSource(file, plan, context))) {
       throw refuse('has the name of a settings or schema file')
     }
-    if (isWithin(workspace.root, target) && leadsAstray(write, workspace)) {
+    if (isWithin(workspace.root, target) && linksToOtherFile(write, workspace)) {
       throw refuse('leads through a link to another file', 'io')
     }
     return write
@@ -41,10 +41,10 @@ export function planReports(reports: readonly ReportFile[], plan: Plan | undefin
 }
 
 /** A link in a repository can lead to any file, so only an empty file or an earlier report is overwritten through one. */
-function leadsAstray({realPath, existing}: FileWrite, workspace: Workspace): boolean {
+function linksToOtherFile({realPath, existing}: FileWrite, workspace: Workspace): boolean {
   if (!existing) return false
   const isReport = /^($|## |\{\n {2}"version")/.test(existing.bytes.toString('utf8', 0, 20))
-  return !workspace.holds(realPath) || (existing.isLinked === true && !isReport)
+  return !workspace.contains(realPath) || (existing.isLinked === true && !isReport)
 }
 
 function mayBeSource(file: DiskPath, plan: Plan | undefined, context: Context): boolean {

@@ -8,7 +8,7 @@ import type {Context} from '../context.js'
 import type {EnvironmentFile} from '../sources/family.js'
 import {nameKey} from '../sources/names.js'
 import type {SettingsFile} from '../sources/settings-file.js'
-import {realPathsOf} from './destinations.js'
+import {resolveRealPaths} from './destinations.js'
 
 /** In place, the environment files beside the bases that `prune` clears. The notes say why any is kept. */
 export function pruneSiblings(
@@ -19,8 +19,9 @@ export function pruneSiblings(
 ): {files: SettingsFile[]; notes: string[]} {
   if (!options.prune) return {files: [], notes: []}
   const families = [...sources.families, ...sources.unbuilt]
-  const apart = options['transform-directory'] === '' ? [] : families.flatMap(({transforms}) => transforms)
-  const transformFolders = new Set(apart.map(({file}) => file.realFolder))
+  const inTransformDirectory =
+    options['transform-directory'] === '' ? [] : families.flatMap(({transforms}) => transforms)
+  const transformFolders = new Set(inTransformDirectory.map(({file}) => file.realFolder))
   const excluded = options['exclude-environments'].map(nameKey)
   const edited = new Set(outputs.map(({base}) => base))
   const missed = new Set(missedFiles.map(({file}) => file))
@@ -41,7 +42,7 @@ export function pruneSiblings(
   const siblings = sources.families.filter(({base}) => edited.has(base)).flatMap(family => family.siblings)
   const reasons = new Map(siblings.map(sibling => [sibling.file, reasonToKeep(sibling)]))
   // A file that stays must not lose the file that it links to.
-  const needed = realPathsOf(sources.files.filter(file => !reasons.has(file) || reasons.get(file)))
+  const needed = resolveRealPaths(sources.files.filter(file => !reasons.has(file) || reasons.get(file)))
   const files: SettingsFile[] = []
   const notes: string[] = []
   for (const [file, own] of reasons) {

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {attemptSilently} from '../../diagnostics/problem.js'
-import {type DiskPath, inside, parentOf} from '../../files/disk-path.js'
+import {type DiskPath, inside, parentFolder} from '../../files/disk-path.js'
 import {errorCode} from '../../files/io-problem.js'
 
 const TEMPORARY_NAME = /^\.settings-transform-(\d+)-\w+\.tmp$/
@@ -12,11 +12,11 @@ let made = 0
 
 /** A new name beside `file`. A rename is atomic only within one file system. */
 export function temporaryPathBeside(file: DiskPath): DiskPath {
-  return inside(parentOf(file), `.settings-transform-${process.pid}-${RUN}${made++}.tmp`)
+  return inside(parentFolder(file), `.settings-transform-${process.pid}-${RUN}${made++}.tmp`)
 }
 
 /** Removes what killed runs left in a folder. It may hold secrets, and would be deployed with the rest. */
-export function sweep(folder: string): void {
+export function removeAbandonedFiles(folder: string): void {
   attemptSilently(() => {
     for (const name of fs.readdirSync(folder)) {
       const owner = TEMPORARY_NAME.exec(name)?.[1]

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {attemptSilently, ProblemError} from '../../diagnostics/problem.js'
-import {listOf} from '../../diagnostics/wording.js'
+import {formatList} from '../../diagnostics/wording.js'
 import type {FileWrite} from '../../files/file-write.js'
 import {errorCode, ioProblem, withIo} from '../../files/io-problem.js'
 import {temporaryPathBeside} from './temporary-files.js'
@@ -18,7 +18,7 @@ interface Staged {
   /** The new content; none for a removal. */
   readonly temporary?: string
   /** A second name for the file that is replaced or deleted, by which it can be put back even on a full disk. */
-  readonly spare?: string
+  readonly original?: string
   isRenamed: boolean
 }
 
@@ -34,34 +34,36 @@ export function writeAll(writes: readonly FileWrite[], removals: readonly Remova
     for (const write of writes) {
       const {name, realPath, existing} = write
       const temporary = temporaryPathBeside(realPath)
-      const spare = existing && temporaryPathBeside(realPath)
-      staged.push({write, temporary, spare, isRenamed: false})
+      const original = existing && temporaryPathBeside(realPath)
+      staged.push({write, temporary, original, isRenamed: false})
       withIo('write', name, () => {
         folders.ensure(path.dirname(realPath))
-        stage(write, temporary, spare)
+        stage(write, temporary, original)
       })
     }
-    for (const write of removals) staged.push({write, spare: temporaryPathBeside(write.realPath), isRenamed: false})
+    for (const write of removals) staged.push({write, original: temporaryPathBeside(write.realPath), isRenamed: false})
     for (const file of staged) {
-      const {write, temporary, spare} = file
+      const {write, temporary, original} = file
       if (temporary) withIo('write', write.name, () => rename(temporary, write.realPath))
-      else if (spare) withIo('delete', write.name, () => rename(write.realPath, spare))
+      else if (original) withIo('delete', write.name, () => rename(write.realPath, original))
       file.isRenamed = true
     }
   } catch (error) {
     const stuck = staged
       .filter(file => !undo(file))
-      .map(({write, spare}) => (spare ? `${write.name} (the original is ${path.basename(spare)})` : write.name))
+      .map(({write, original}) =>
+        original ? `${write.name} (the original is ${path.basename(original)})` : write.name
+      )
     folders.removeCreated()
     if (stuck.length === 0 || !(error instanceof ProblemError)) throw error
-    const message = `${error.message} These were already changed and could not be put back: ${listOf(stuck, Infinity)}. Restore them before the next run.`
+    const message = `${error.message} These were already changed and could not be put back: ${formatList(stuck, Infinity)}. Restore them before the next run.`
     throw new ProblemError({...error.problem, message})
   }
-  for (const {spare} of staged) if (spare) attemptSilently(() => fs.unlinkSync(spare))
+  for (const {original} of staged) if (original) attemptSilently(() => fs.unlinkSync(original))
   return folders.created
 }
 
-function stage(write: FileWrite, temporary: string, spare: string | undefined): void {
+function stage(write: FileWrite, temporary: string, original: string | undefined): void {
   const {name, realPath, bytes, existing, isIrreplaceable} = write
   const like = write.like ?? existing?.stats
   const descriptor = fs.openSync(temporary, 'wx', like ? 0o600 : 0o666)
@@ -76,13 +78,13 @@ function stage(write: FileWrite, temporary: string, spare: string | undefined): 
   } finally {
     fs.closeSync(descriptor)
   }
-  if (!existing || !spare) return
+  if (!existing || !original) return
   // The lock binds only runs of this tool, and only as long as it is kept fresh.
   if (isIrreplaceable && !fs.readFileSync(realPath).equals(existing.bytes)) {
     throw ioProblem(name, 'Another program changed the file during this run. Run again.')
   }
   // Windows deletes no name of a file that another process has open, so a link could not be taken away again.
-  if (process.platform === 'win32' || !tryToLink(realPath, spare)) fs.copyFileSync(realPath, spare)
+  if (process.platform === 'win32' || !tryToLink(realPath, original)) fs.copyFileSync(realPath, original)
 }
 
 function tryToLink(file: string, link: string): boolean {
@@ -95,10 +97,10 @@ function tryToLink(file: string, link: string): boolean {
 }
 
 /** False if a file that was already replaced could not be put back. Its spare then stays. */
-function undo({write: {realPath, existing}, temporary, spare, isRenamed}: Staged): boolean {
+function undo({write: {realPath, existing}, temporary, original, isRenamed}: Staged): boolean {
   try {
-    if (!isRenamed) for (const file of [temporary, spare]) attemptSilently(() => file && fs.unlinkSync(file))
-    else if (spare) rename(spare, realPath)
+    if (!isRenamed) for (const file of [temporary, original]) attemptSilently(() => file && fs.unlinkSync(file))
+    else if (original) rename(original, realPath)
     else fs.unlinkSync(realPath)
   } catch {
     return false

@@ -1,11 +1,11 @@
 import fs from 'node:fs'
 import {attemptSilently} from '../../diagnostics/problem.js'
-import {type DiskPath, parentOf} from '../../files/disk-path.js'
+import {type DiskPath, parentFolder} from '../../files/disk-path.js'
 import {type FileWrite, isChanging} from '../../files/file-write.js'
 import type {Context} from '../context.js'
 import {planBackup} from './backups.js'
 import {Destinations} from './destinations.js'
-import {sweep} from './temporary-files.js'
+import {removeAbandonedFiles} from './temporary-files.js'
 import {type Removal, writeAll} from './transaction.js'
 
 /** All that a run does to the disk, worked out beforehand. */
@@ -51,8 +51,8 @@ export function write(
   const created = writeAll([...changed, ...reports], removals)
   for (const file of expired) attemptSilently(() => fs.unlinkSync(file))
   for (const folder of emptied) attemptSilently(() => fs.rmdirSync(folder))
-  const folders = new Set([...files, ...reports].map(({realPath}) => parentOf(realPath)))
-  for (const folder of folders) if (!created.has(folder)) sweep(folder)
+  const folders = new Set([...files, ...reports].map(({realPath}) => parentFolder(realPath)))
+  for (const folder of folders) if (!created.has(folder)) removeAbandonedFiles(folder)
 }
 
 /** Writing is synchronous, so a handler puts off a cancelled job's signal until the files are whole. */

@@ -7,8 +7,8 @@ export const SIGNS: Record<Severity, string> = {error: '❌', warning: '⚠️',
 export const INHERITED = '🔸 **inherited**'
 
 /** Text from the user's files, for a table cell. Nothing in a code span is markup, a link or a mention. */
-export function code(text: string, longest = 200): string {
-  const safe = printable(clip(text, longest))
+export function code(text: string, maxLength = 200): string {
+  const safe = printable(clip(text, maxLength))
   if (safe.trim() === '') return `\`"${safe}"\``
   // A table takes the backslash from "\|", and renderers disagree on a backslash before that.
   const cell = safe.replace(/(\\?)\|/g, (_, backslash: string) => (backslash ? backslash + unicodeEscape('|') : '\\|'))
@@ -32,9 +32,9 @@ export function sentence(text: string): string {
   return parts.map((part, index) => (index % 2 === 0 ? plain(part) : code(part))).join('')
 }
 
-export function value(shown: Shown | undefined, longest: number): string {
+export function value(shown: Shown | undefined, maxLength: number): string {
   if (!shown) return ''
-  return shown.text === MASK ? '_hidden_' : code(shown.text, longest)
+  return shown.text === MASK ? '_hidden_' : code(shown.text, maxLength)
 }
 
 /** For places where Markdown is not read, such as the title of a collapsed part. */

@@ -20,13 +20,13 @@ export class Page {
   private isFull = false
   private hasDropped = false
 
-  constructor(mostBytes: number) {
-    this.capacity = this.limit = mostBytes - MARGIN
+  constructor(maxBytes: number) {
+    this.capacity = this.limit = maxBytes - MARGIN
   }
 
   /** Runs `write`, which may fill no more than its share of the page, so that later sections get room too. */
-  section(share: number, write: () => void, mostBytes = Infinity): void {
-    this.limit = Math.min(this.size + Math.min(share * this.capacity, mostBytes), this.capacity)
+  section(share: number, write: () => void, maxBytes = Infinity): void {
+    this.limit = Math.min(this.size + Math.min(share * this.capacity, maxBytes), this.capacity)
     this.isFull = false
     write()
   }

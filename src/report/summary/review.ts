@@ -1,14 +1,14 @@
 import {groupBy} from '../../collections/maps.js'
-import {count, formatLine, listOf} from '../../diagnostics/wording.js'
-import {contrast} from '../../redaction/changes.js'
+import {count, formatLine, formatList} from '../../diagnostics/wording.js'
+import {clipToDifference} from '../../redaction/changes.js'
 import type {Review} from '../../review/review.js'
 import type {Row, Table} from '../../review/table.js'
-import {notesOn} from '../row-notes.js'
+import {listRowNotes} from '../row-notes.js'
 import {code, collapsed, htmlCode, plain, row, sentence, SIGNS, tableHead, value} from './markdown.js'
 import type {Page} from './page.js'
 
 /** 200 characters and their quotes. */
-const LONGEST_VALUE = 202
+const MAX_VALUE_LENGTH = 202
 /** A longer table shows this many rows, and has the rest collapsed. */
 const OPEN_ROWS = 20
 /** For one thing to check. The annotations have them all. */
@@ -19,7 +19,7 @@ const ORIGINS = {edit: '', transform: '', inherited: '🔸 inherited from ', rev
 export function addHeadline(page: Page, review: Review): void {
   const {headline, thingsToCheck} = review
   const sign = thingsToCheck.length > 0 ? '⚠️' : '🔶'
-  page.add(headline ? `## ${sign} ${plain(headline)}` : `## ✅ No environment changes since ${revisionOf(review)}`)
+  page.add(headline ? `## ${sign} ${plain(headline)}` : `## ✅ No environment changes since ${formatRevision(review)}`)
 }
 
 export function addThingsToCheck(page: Page, {thingsToCheck}: Review): void {
@@ -28,7 +28,7 @@ export function addThingsToCheck(page: Page, {thingsToCheck}: Review): void {
     const byFile = Array.from(
       groupBy(others, ({file = ''}) => file),
       ([file, own]) => {
-        const settings = listOf(own.map(({path, line}) => `${path ? code(path) : ''} (line ${line ?? 1})`.trim()))
+        const settings = formatList(own.map(({path, line}) => `${path ? code(path) : ''} (line ${line ?? 1})`.trim()))
         return `<br>The same${file === first.file ? '' : ` in ${code(file)}`}: ${settings}.`
       }
     )
@@ -49,15 +49,15 @@ export function addReview(page: Page, review: Review): void {
   if (open >= 0) {
     const rows = table.rows.slice(open)
     const sections = [...new Set(rows.map(({path}) => path.replace(/:.*/s, '')))]
-    addTable(page, {...table, rows}, `${count(rows.length, 'more row')}, in ${listOf(sections.map(htmlCode), 6)}`)
+    addTable(page, {...table, rows}, `${count(rows.length, 'more row')}, in ${formatList(sections.map(htmlCode), 6)}`)
   }
   addTable(page, wholeProjects, 'Settings of new and deleted projects')
   addTable(page, testsAndTools, 'Settings of tests and tools')
-  const closing = [...remarks.map(sentence), ...(headline ? [`Compared with ${revisionOf(review)}.`] : [])]
+  const closing = [...remarks.map(sentence), ...(headline ? [`Compared with ${formatRevision(review)}.`] : [])]
   if (closing.length > 0) page.add(closing.join(' '))
 }
 
-function revisionOf({revision, commit}: Review): string {
+function formatRevision({revision, commit}: Review): string {
   const id = code(commit.slice(0, 7))
   return commit.startsWith(revision) ? id : `${code(revision)} (${id})`
 }
@@ -65,7 +65,7 @@ function revisionOf({revision, commit}: Review): string {
 /** With a title, it starts collapsed. */
 function addTable(page: Page, {rows, leftOut}: Table, title?: string): void {
   if (rows.length === 0) return
-  const items = rows.map((one, index) => rowOf(one, startsSetting(one, index, rows)))
+  const items = rows.map((one, index) => formatRow(one, startsSetting(one, index, rows)))
   page.addTable({...(title && collapsed(title, false)), head: HEAD, items, row: line => line})
   if (leftOut > 0) page.add(`_Not shown: ${count(leftOut, 'more setting')}. \`report-file\` has them all._`)
 }
@@ -74,17 +74,19 @@ function startsSetting({path, newPath}: Row, index: number, rows: readonly Row[]
   return rows[index - 1]?.path !== path || rows[index - 1]?.newPath !== newPath
 }
 
-function rowOf(change: Row, isFirst: boolean): string {
+function formatRow(change: Row, isFirst: boolean): string {
   const {kind, path, newPath, affectedEnvironments, origin, lines} = change
-  const [before = '', after = ''] = contrast(change, LONGEST_VALUE).map(shown => value(shown, LONGEST_VALUE))
+  const [before = '', after = ''] = clipToDifference(change, MAX_VALUE_LENGTH).map(shown =>
+    value(shown, MAX_VALUE_LENGTH)
+  )
   const setting = newPath ? `${code(path)} → ${code(newPath)}` : path ? code(path) : '_the file_'
-  const notes = notesOn(change).map(({text, isWarning}) => (isWarning ? `⚠️ **${text}**` : `_${plain(text)}_`))
+  const notes = listRowNotes(change).map(({text, isWarning}) => (isWarning ? `⚠️ **${text}**` : `_${plain(text)}_`))
   return row([
     isFirst ? setting : '',
-    plain(listOf(affectedEnvironments)),
+    plain(formatList(affectedEnvironments)),
     kind === 'added' ? '_new_' : before,
     [after, kind === 'removed' || kind === 'renamed' ? `_${kind}_` : '', ...notes].filter(Boolean).join('<br>'),
-    ORIGINS[origin] + listOf(lines.map(shortLine))
+    ORIGINS[origin] + formatList(lines.map(shortLine))
   ])
 }
 

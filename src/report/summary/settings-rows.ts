@@ -2,10 +2,10 @@ import type {Node} from '../../json/tree/node.js'
 import {colonPath, type Path} from '../../json/tree/path.js'
 import {follow} from '../../json/tree/setting.js'
 import type {Output} from '../../pipeline/building/output.js'
-import {singleSettingsIn} from '../../redaction/redactor.js'
+import {splitIntoLeaves} from '../../redaction/redactor.js'
 import type {Edit} from '../../transform/editing/edit.js'
 
-const MOST_ROWS = 100
+const MAX_ROWS = 100
 
 /**
  * The settings that any of one base's outputs changes, in the base's order. If they are too many,
@@ -19,7 +19,7 @@ export function chooseRows(files: readonly Output[]): {paths: Path[]; leftOut: n
   for (const file of files) {
     for (const changed of file.editor
       .changes()
-      .flatMap(pathsOf)
+      .flatMap(listRowPaths)
       .map(path => file.editor.secrets.clip(path))) {
       const end = changed.findIndex(
         (step, depth) => typeof step === 'number' && wholes.has(colonPath(changed.slice(0, depth)))
@@ -33,7 +33,7 @@ export function chooseRows(files: readonly Output[]): {paths: Path[]; leftOut: n
   }
   const paths = [...rows.values()]
     .sort((a, b) => a.changedIn.size - b.changedIn.size)
-    .slice(0, MOST_ROWS)
+    .slice(0, MAX_ROWS)
     .map(({path}) => ({path, offset: offsetIn(files[0]?.editor.base, path)}))
     .sort((a, b) => a.offset - b.offset)
     .map(({path}) => path)
@@ -48,11 +48,11 @@ function reshapedArray({kind, path, before, after}: Edit, base: Node): string[] 
 }
 
 /** A section that is added or removed gets a row for each setting. */
-function pathsOf({kind, path, entry, before, after}: Edit): Path[] {
+function listRowPaths({kind, path, entry, before, after}: Edit): Path[] {
   if (kind === 'renamed') return [path, [...path.slice(0, -1), entry.key]]
   const node = after ?? before
   return kind !== 'replaced' && node?.kind === 'object'
-    ? singleSettingsIn({value: node, path}).map(one => one.path)
+    ? splitIntoLeaves({value: node, path}).map(one => one.path)
     : [path]
 }
 

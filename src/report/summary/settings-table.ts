@@ -3,7 +3,7 @@ import type {EnvironmentResult} from '../../commands/result.js'
 import {count} from '../../diagnostics/wording.js'
 import {Draft} from '../../json/tree/draft.js'
 import {directivePath, type Path} from '../../json/tree/path.js'
-import {follow, type Setting, trailOf} from '../../json/tree/setting.js'
+import {entriesLeadingTo, follow, type Setting} from '../../json/tree/setting.js'
 import {haveSameText} from '../../json/values/equality.js'
 import type {Output} from '../../pipeline/building/output.js'
 import {isTouchedByPipeline} from '../../redaction/pipeline-values.js'
@@ -15,7 +15,7 @@ import type {Page} from './page.js'
 import {chooseRows} from './settings-rows.js'
 
 /** With more environments, a column for each would not fit the page, so those that agree share a row. */
-const MOST_COLUMNS = 3
+const MAX_COLUMNS = 3
 /** The characters of all values in a row. */
 const ROW_CHARACTERS = 102
 
@@ -35,17 +35,17 @@ export function addSettingsTables(page: Page, environments: readonly Environment
 function addTable(page: Page, files: readonly [Output, ...Output[]], redactor: Redactor): void {
   const [first] = files
   const {paths, leftOut} = chooseRows(files)
-  const isWide = files.length <= MOST_COLUMNS
-  const longest = Math.floor(ROW_CHARACTERS / (isWide ? files.length + 1 : 2))
+  const isWide = files.length <= MAX_COLUMNS
+  const maxLength = Math.floor(ROW_CHARACTERS / (isWide ? files.length + 1 : 2))
   const allSecrets = SecretPaths.union(files.map(({editor}) => editor.secrets))
 
   /** `text` tells values apart that are cut to the same `cell`. */
-  function outcomeOf(file: Output, path: Path, base: Setting | undefined): {cell: string; text?: string} {
+  function describeOutcome(file: Output, path: Path, base: Setting | undefined): {cell: string; text?: string} {
     const own = follow(file.editor.root.value, path)
     if (!own) return {cell: base ? 'removed' : '–'}
     if (base && isInherited(own, base, file)) return {cell: INHERITED}
     const shown = redactor.show(own, file.editor.secrets)
-    return shown.text === MASK ? {cell: base ? 'changed' : 'added'} : {cell: value(shown, longest), text: shown.text}
+    return shown.text === MASK ? {cell: base ? 'changed' : 'added'} : {cell: value(shown, maxLength), text: shown.text}
   }
 
   page.add(`#### ${code(first.base.name)}`)
@@ -59,8 +59,8 @@ function addTable(page: Page, files: readonly [Output, ...Output[]], redactor: R
     row(path) {
       const base = follow(first.editor.base, path)
       const setting = code(directivePath(path))
-      const baseCell = base ? value(redactor.show(base, allSecrets), longest) : '–'
-      const outcomes = files.map(file => ({name: file.environment, ...outcomeOf(file, path, base)}))
+      const baseCell = base ? value(redactor.show(base, allSecrets), maxLength) : '–'
+      const outcomes = files.map(file => ({name: file.environment, ...describeOutcome(file, path, base)}))
       return isWide
         ? row([setting, baseCell, ...outcomes.map(({cell}) => cell)])
         : rowsByValue(setting, baseCell, outcomes)
@@ -75,20 +75,20 @@ function rowsByValue(
   baseCell: string,
   outcomes: readonly {name: string; cell: string; text?: string}[]
 ): string {
-  const namesOf = (group: readonly {name: string}[]): string => plain(group.map(({name}) => name).join(', '))
+  const formatNames = (group: readonly {name: string}[]): string => plain(group.map(({name}) => name).join(', '))
   const groups = groupBy(outcomes, ({cell, text}) => text ?? cell)
   const inheritors = groups.get(INHERITED)
   const others = [...groups.values()].filter(group => group !== inheritors)
   const baseRow =
-    baseCell === '–' ? [] : [[baseCell, inheritors ? `${INHERITED} by ${namesOf(inheritors)}` : '_the base only_']]
-  const rows = [...baseRow, ...others.map(group => [group[0].cell, namesOf(group)])]
+    baseCell === '–' ? [] : [[baseCell, inheritors ? `${INHERITED} by ${formatNames(inheritors)}` : '_the base only_']]
+  const rows = [...baseRow, ...others.map(group => [group[0].cell, formatNames(group)])]
   return rows.map((cells, index) => row([index === 0 ? setting : '', ...cells])).join('\n')
 }
 
 /** A value that a transform spells out is its own, even if it equals the base's. */
 function isInherited(own: Setting, base: Setting, {editor: {edits, secrets}}: Output): boolean {
   const read = own.value instanceof Draft ? own.value.original : own.value
-  const trail = trailOf(own)
+  const trail = entriesLeadingTo(own)
   const isRestated = edits.some(({kind, entry}) => kind === 'restated' && trail.includes(entry))
   const isOwn = read !== base.value || isTouchedByPipeline(own.path, secrets) || isRestated
   return !isOwn && haveSameText(base.value, own.value)

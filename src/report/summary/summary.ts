@@ -8,11 +8,11 @@ import {
   countChanges,
   countProblems,
   describeShortfalls,
-  filesOf,
+  formatVerdict,
   hasFailed,
   isCopy,
-  shortlist,
-  verdictOf
+  limitPerCode,
+  listOutputs
 } from '../verdict.js'
 import {code, collapsed, htmlCode, plain, row, sentence, SIGNS, tableHead, value} from './markdown.js'
 import {Page} from './page.js'
@@ -20,8 +20,8 @@ import {addHeadline, addReview, addThingsToCheck} from './review.js'
 import {addSettingsTables} from './settings-table.js'
 
 /** With more changes than this in a run, each file's list starts collapsed. */
-const FEW_CHANGES = 12
-const LONGEST_VALUE = 120
+const MAX_OPEN_CHANGES = 12
+const MAX_VALUE_LENGTH = 120
 
 /** GitHub drops a job summary over 1 MiB whole. */
 const JOB_SUMMARY_SIZE = 2 ** 20 - 4096
@@ -40,7 +40,7 @@ export function renderSummary(result: RunResult, {isComment = false} = {}): stri
     describeShortfalls(result) !== '' ||
     result.isRepair === true ||
     notices.some(notice => notice.code === 'no-comparison')
-  const verdict = `${hasFailed(result) ? '❌' : isDoubtful ? '⚠️' : '✅'} ${verdictOf(result)}`
+  const verdict = `${hasFailed(result) ? '❌' : isDoubtful ? '⚠️' : '✅'} ${formatVerdict(result)}`
   if (!review || hasFailed(result)) page.add(`## ${verdict}`)
   if (review) {
     addHeadline(page, review)
@@ -55,7 +55,7 @@ export function renderSummary(result: RunResult, {isComment = false} = {}): stri
   }
   if (!review && !result.isRepair) addBuild(page, result, redactor)
   else if (!isComment && result.outcome !== 'stopped') {
-    page.collapse(review ? verdictOf(result) : 'The settings as they are built now', () =>
+    page.collapse(review ? formatVerdict(result) : 'The settings as they are built now', () =>
       addBuild(page, result, redactor)
     )
   }
@@ -67,11 +67,11 @@ function addBuild(page: Page, result: RunResult, redactor: Redactor): void {
   if (result.environments.length === 0) return
   page.section(0.2, () => addEnvironments(page, result.environments))
   page.section(0.3, () => addSettingsTables(page, result.environments, redactor), DETAIL_SIZE)
-  page.section(1, () => addChanges(page, filesOf(result), redactor), DETAIL_SIZE)
+  page.section(1, () => addChanges(page, listOutputs(result), redactor), DETAIL_SIZE)
 }
 
 function addProblems(page: Page, title: string, diagnostics: readonly Diagnostic[]): void {
-  const {shown, overflow} = shortlist(diagnostics.filter(one => !one.isFolded && !one.toCheck))
+  const {shown, overflow} = limitPerCode(diagnostics.filter(one => !one.isFolded && !one.toCheck))
   if (shown.length === 0) return
   page.add(`### ${title}s`)
   page.addTable({
@@ -103,7 +103,7 @@ function addEnvironments(page: Page, environments: readonly EnvironmentResult[])
 }
 
 function addChanges(page: Page, files: readonly Output[], redactor: Redactor): void {
-  const isOpen = countChanges(files) <= FEW_CHANGES
+  const isOpen = countChanges(files) <= MAX_OPEN_CHANGES
   page.add('### Changes')
   for (const file of files) {
     if (!page.hasRoom()) return
@@ -118,7 +118,7 @@ function addChanges(page: Page, files: readonly Output[], redactor: Redactor): v
       items: showEdits(file.editor.changes(), file.editor.secrets, redactor),
       row({kind, path, before, after, input, file: transform = '', line}) {
         const origin = input ?? code(formatLine({file: transform.slice(transform.lastIndexOf('/') + 1), line}))
-        return row([kind, code(path), value(before, LONGEST_VALUE), value(after, LONGEST_VALUE), origin])
+        return row([kind, code(path), value(before, MAX_VALUE_LENGTH), value(after, MAX_VALUE_LENGTH), origin])
       }
     })
   }

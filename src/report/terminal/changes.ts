@@ -1,10 +1,10 @@
 import {clip} from '../../diagnostics/wording.js'
-import {contrast, type ShownChange} from '../../redaction/changes.js'
+import {clipToDifference, type ShownChange} from '../../redaction/changes.js'
 import {MASK, type Shown, type ShowValues} from '../../redaction/redactor.js'
 import type {Colour, Paint} from './paint.js'
 
 /** 200 characters and their quotes. */
-const LONGEST_VALUE = 202
+const MAX_VALUE_LENGTH = 202
 
 const MARKS: Record<ShownChange['kind'], [mark: string, colour: Colour]> = {
   added: ['+', 'green'],
@@ -17,11 +17,11 @@ const MARKS: Record<ShownChange['kind'], [mark: string, colour: Colour]> = {
 /** "~ Api:Timeout: 30 -> 5" */
 export function renderChange(change: ShownChange, paint: Paint, mode?: ShowValues): string {
   const [mark, colour] = MARKS[change.kind]
-  const values = contrast(change, LONGEST_VALUE).flatMap(value => (value ? [describeValue(value)] : []))
+  const values = clipToDifference(change, MAX_VALUE_LENGTH).flatMap(value => (value ? [describeValue(value)] : []))
   const showsValues = values.length > 0 && (mode !== 'none' || change.kind === 'renamed')
   return `  ${paint(`${mark} ${clip(change.path || '(the file)', 200)}`, colour)}${showsValues ? paint(`: ${values.join(' -> ')}`) : ''}`
 }
 
 export function describeValue({text}: Shown): string {
-  return text === MASK ? '(hidden)' : clip(text, LONGEST_VALUE)
+  return text === MASK ? '(hidden)' : clip(text, MAX_VALUE_LENGTH)
 }

@@ -1,10 +1,10 @@
 import {groupBy} from '../../collections/maps.js'
-import {count, formatLine, listOf} from '../../diagnostics/wording.js'
+import {count, formatLine, formatList} from '../../diagnostics/wording.js'
 import {type Change, showChange, splitBySetting} from '../../redaction/changes.js'
 import type {Redactor} from '../../redaction/redactor.js'
 import type {Review} from '../../review/review.js'
 import type {Row, Table} from '../../review/table.js'
-import {notesOn} from '../row-notes.js'
+import {listRowNotes} from '../row-notes.js'
 import {renderChange} from './changes.js'
 import type {Paint} from './paint.js'
 
@@ -30,12 +30,12 @@ function renderTable({rows, leftOut}: Table, paint: Paint): string[] {
 }
 
 function renderRow(row: Row, paint: Paint): string {
-  const notes = notesOn(row).map(({text, isWarning}) => paint(`; ${text}`, isWarning ? 'red' : undefined))
+  const notes = listRowNotes(row).map(({text, isWarning}) => paint(`; ${text}`, isWarning ? 'red' : undefined))
   return [
     renderChange(row.newPath ? {...row, path: `${row.path} -> ${row.newPath}`} : row, paint),
-    paint(`  in ${listOf(row.affectedEnvironments)}`, 'bold'),
+    paint(`  in ${formatList(row.affectedEnvironments)}`, 'bold'),
     ...notes,
-    paint(`  (${ORIGINS[row.origin]}${listOf(row.lines.map(formatLine))})`, 'dim')
+    paint(`  (${ORIGINS[row.origin]}${formatList(row.lines.map(formatLine))})`, 'dim')
   ].join('')
 }
 

@@ -1,9 +1,9 @@
 import type {Explanation} from '../../commands/explain.js'
 import {formatLine} from '../../diagnostics/wording.js'
 import {colonPath} from '../../json/tree/path.js'
-import {locationOf} from '../../json/tree/source.js'
-import {changeOf, showChange, showEdits} from '../../redaction/changes.js'
-import {type Redactor, type Shown, singleSettingsIn} from '../../redaction/redactor.js'
+import {toLocation} from '../../json/tree/source.js'
+import {editToChange, showChange, showEdits} from '../../redaction/changes.js'
+import {type Redactor, type Shown, splitIntoLeaves} from '../../redaction/redactor.js'
 import {describeValue} from './changes.js'
 import type {Paint} from './paint.js'
 
@@ -12,10 +12,10 @@ export function renderExplanations(explanations: readonly Explanation[], redacto
   const hasSeveralBases = new Set(explanations.map(({base}) => base)).size > 1
   return explanations.flatMap(explanation => {
     const {environment, base, path, final, secrets} = explanation
-    const values = (final ? singleSettingsIn(final, secrets) : []).map(
+    const values = (final ? splitIntoLeaves(final, secrets) : []).map(
       setting => `${colonPath(setting.path)} = ${describeValue(redactor.show(setting, secrets))}`
     )
-    const steps = stepsOf(explanation, redactor)
+    const steps = listSteps(explanation, redactor)
     const width = steps.reduce((widest, [place]) => Math.max(widest, place.length), 0)
     return [
       ...(final ? values : [`${colonPath(path)} is not set`]).map(
@@ -26,22 +26,24 @@ export function renderExplanations(explanations: readonly Explanation[], redacto
   })
 }
 
-function stepsOf({path, original, edits, secrets}: Explanation, redactor: Redactor): [place: string, what: string][] {
+function listSteps({path, original, edits, secrets}: Explanation, redactor: Redactor): [place: string, what: string][] {
   const step = (place: string, kind: string, subject: string, value?: Shown): [string, string] => [
     place,
     kind + (subject === colonPath(path) ? '' : ` ${subject}`) + (value ? `: ${describeValue(value)}` : '')
   ]
-  const inBase = (original ? singleSettingsIn(original, secrets) : []).map(setting => {
+  const inBase = (original ? splitIntoLeaves(original, secrets) : []).map(setting => {
     const subject = setting === original ? path : setting.path
     return step(
-      formatLine(locationOf(setting.entry?.span)),
+      formatLine(toLocation(setting.entry?.span)),
       'base',
       colonPath(subject),
       redactor.show(setting, secrets)
     )
   })
   const changes = edits.flatMap(edit =>
-    edit.kind === 'removed' ? showChange(changeOf(edit, secrets), redactor) : [...showEdits([edit], secrets, redactor)]
+    edit.kind === 'removed'
+      ? showChange(editToChange(edit, secrets), redactor)
+      : [...showEdits([edit], secrets, redactor)]
   )
   return [
     ...inBase,

@@ -2,23 +2,23 @@ import type {RunResult} from '../../commands/result.js'
 import type {Severity} from '../../diagnostics/codes.js'
 import type {Diagnostic} from '../../diagnostics/problem.js'
 import {count, formatLocation} from '../../diagnostics/wording.js'
-import {isChanging, statusOf} from '../../files/file-write.js'
+import {isChanging, writeStatus} from '../../files/file-write.js'
 import {showEdits} from '../../redaction/changes.js'
 import type {Redactor} from '../../redaction/redactor.js'
-import {describeShortfalls, filesOf, hasFailed, isCopy, shortlist, verdictOf} from '../verdict.js'
+import {describeShortfalls, formatVerdict, hasFailed, isCopy, limitPerCode, listOutputs} from '../verdict.js'
 import {renderChange} from './changes.js'
 import type {Colour, Paint} from './paint.js'
 
 /** As many as the summary shows. */
-const MOST_CHANGES = 500
+const MAX_CHANGES = 500
 const SEVERITY_COLOURS: Record<Severity, Colour> = {error: 'red', warning: 'yellow', notice: 'cyan'}
 
 /** Each file, with its changes if there is a `redactor`; then the notes. */
 export function renderFiles(result: RunResult, redactor: Redactor | undefined, paint: Paint): string[] {
   const lines: string[] = []
-  let room = MOST_CHANGES
-  for (const file of filesOf(result)) {
-    const status = (result.outcome !== 'write' && isChanging(file.write) ? 'would be ' : '') + statusOf(file.write)
+  let room = MAX_CHANGES
+  for (const file of listOutputs(result)) {
+    const status = (result.outcome !== 'write' && isChanging(file.write) ? 'would be ' : '') + writeStatus(file.write)
     const detail = isCopy(file) ? 'same as the base, no transform' : count(file.editor.changes().length, 'change')
     lines.push(`${paint(file.write.name, 'bold')}${paint(`: ${status}, ${detail}`, 'dim')}`)
     if (!redactor || room < 0) continue
@@ -32,11 +32,11 @@ export function renderFiles(result: RunResult, redactor: Redactor | undefined, p
 }
 
 export function renderVerdict(result: RunResult, paint: Paint): string {
-  return paint(`${verdictOf(result)}.`, hasFailed(result) ? 'red' : describeShortfalls(result) ? 'yellow' : 'green')
+  return paint(`${formatVerdict(result)}.`, hasFailed(result) ? 'red' : describeShortfalls(result) ? 'yellow' : 'green')
 }
 
 export function renderProblems(diagnostics: readonly Diagnostic[], paint: Paint): string[] {
-  const {shown, overflow} = shortlist(diagnostics)
+  const {shown, overflow} = limitPerCode(diagnostics)
   const lines = shown.map(diagnostic => {
     const {severity, code, message} = diagnostic
     const label = paint(`${severity} ${code}`, SEVERITY_COLOURS[severity])

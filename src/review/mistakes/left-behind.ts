@@ -1,4 +1,4 @@
-import {isSetBy, lineOf} from '../../compare/setting-changes.js'
+import {findLine, isSetBy} from '../../compare/setting-changes.js'
 import {pathsLeadingTo} from '../../diagnostics/colon-paths.js'
 import type {Problem} from '../../diagnostics/problem.js'
 import {clip, quote} from '../../diagnostics/wording.js'
@@ -7,7 +7,7 @@ import {settingAt} from '../../json/tree/locate.js'
 import {colonPath, quotePath, settingName} from '../../json/tree/path.js'
 import type {Setting} from '../../json/tree/setting.js'
 import {isLogLevel} from '../../redaction/harmless.js'
-import {MASK, partsOf, type Redactor} from '../../redaction/redactor.js'
+import {MASK, type Redactor, splitIntoChildren} from '../../redaction/redactor.js'
 import type {TokenPattern} from '../../transform/editing/token-pattern.js'
 import type {SecretPaths} from '../../transform/secrets/secret-paths.js'
 import type {ProjectChange} from '../project-changes.js'
@@ -35,7 +35,7 @@ export function findLeftBehind(change: ProjectChange, redactor: Redactor, patter
       section,
       environment,
       message: `${problem} Rename it here too.`,
-      ...lineOf(after, stale)
+      ...findLine(after, stale)
     }
   })
 }
@@ -43,5 +43,5 @@ export function findLeftBehind(change: ProjectChange, redactor: Redactor, patter
 /** A list is one value. */
 function listValues(setting: Setting, secrets: SecretPaths): Setting[] {
   if (setting.value.kind !== 'object') return [setting]
-  return partsOf(setting, secrets).flatMap(part => listValues(part, secrets))
+  return splitIntoChildren(setting, secrets).flatMap(part => listValues(part, secrets))
 }

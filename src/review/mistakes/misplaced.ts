@@ -6,7 +6,7 @@ import {comparableWords} from '../../diagnostics/wording.js'
 import {isIndex, settingAt} from '../../json/tree/locate.js'
 import {isContainer, type Node, type ParsedContainer} from '../../json/tree/node.js'
 import {colonPath, type Path, quotePath, settingName} from '../../json/tree/path.js'
-import {leavesOf, type Setting} from '../../json/tree/setting.js'
+import {listLeaves, type Setting} from '../../json/tree/setting.js'
 import {foldCase} from '../../json/values/ordinal.js'
 import {splitBySetting} from '../../redaction/changes.js'
 import type {ProjectChange} from '../project-changes.js'
@@ -58,7 +58,7 @@ class BaseIndex {
   private readonly byFewerSectionWords = new Map<string, Setting[]>()
 
   constructor(base: ParsedContainer) {
-    for (const setting of leavesOf(base)) {
+    for (const setting of listLeaves(base)) {
       const keys = splitKeys(setting.path)
       for (const name of pathsLeadingTo(settingName(keys))) this.names.add(name)
       if (setting.value.kind === 'object') continue

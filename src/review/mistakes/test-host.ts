@@ -1,6 +1,6 @@
 import type {Problem} from '../../diagnostics/problem.js'
-import {quote, wordsOf} from '../../diagnostics/wording.js'
-import {stringOf} from '../../json/tree/node.js'
+import {quote, splitWords} from '../../diagnostics/wording.js'
+import {stringValue} from '../../json/tree/node.js'
 import {colonPath, nameWithoutIndexes, quotePath} from '../../json/tree/path.js'
 import type {Setting} from '../../json/tree/setting.js'
 import {isLocalValue} from '../../pipeline/checks/local-values.js'
@@ -41,11 +41,11 @@ export function findTestHosts(change: ProjectChange, redactor: Redactor, pattern
 }
 
 function hasRealValue(setting: Setting): boolean {
-  return setting.value.kind === 'string' && stringOf(setting.value).trim() !== '' && !isLocalValue(setting)
+  return setting.value.kind === 'string' && stringValue(setting.value).trim() !== '' && !isLocalValue(setting)
 }
 
 function testHostsIn({value, path}: Setting): string[] {
-  const text = value.kind === 'string' ? stringOf(value) : ''
+  const text = value.kind === 'string' ? stringValue(value) : ''
   if (!HINT.test(text)) return []
   const server = parseConnectionString(text)?.server
   const isNamedHost = server !== undefined || HOST_KEY.test(colonPath(path))
@@ -58,5 +58,5 @@ function testHostsIn({value, path}: Setting): string[] {
 
 function isTestHost(host: string): boolean {
   const name = host.replace(/\.[^.]+\.?$/, '')
-  return TEST_WORD.test(wordsOf(name).join(' ')) && !/(^|\.)dev\.azure\.com$/i.test(host)
+  return TEST_WORD.test(splitWords(name).join(' ')) && !/(^|\.)dev\.azure\.com$/i.test(host)
 }

@@ -1,6 +1,6 @@
 import {cached, groupBy} from '../../collections/maps.js'
 import {asColonPath} from '../../diagnostics/colon-paths.js'
-import {count, listOf, quote} from '../../diagnostics/wording.js'
+import {count, formatList, quote} from '../../diagnostics/wording.js'
 import type {DraftEntry} from '../../json/tree/draft.js'
 import {
   type Ambiguous,
@@ -12,14 +12,14 @@ import {
   settingAt
 } from '../../json/tree/locate.js'
 import type {ParsedContainer} from '../../json/tree/node.js'
-import {colonPath, headOf, type Path, quotePath, settingName} from '../../json/tree/path.js'
-import {descendantsOf, topOf} from '../../json/tree/setting.js'
+import {colonPath, firstSegment, type Path, quotePath, settingName} from '../../json/tree/path.js'
+import {listDescendants, rootSetting} from '../../json/tree/setting.js'
 import type {SecretPaths} from '../secrets/secret-paths.js'
 import {findByAnySeparator} from './separators.js'
 import {Speller} from './spelling.js'
 
 /** A key that is in more places than this does not tell which one was meant. */
-const MOST_HOLDERS = 50
+const MAX_CANDIDATES = 50
 
 const keyIndexes = new WeakMap<ParsedContainer, Map<string, Path[]>>()
 
@@ -53,9 +53,9 @@ export class Advisor {
   /** Where the base has what was renamed or moved: the one section that has `inner`, or the one key of that name. */
   elsewhere({key, path}: Missing, inner: readonly string[] = []): Path | undefined {
     const wanted = inner.length > 0 ? inner : [key.slice(key.lastIndexOf(':') + 1)]
-    const holders = (settingsByKey(this.base).get(headOf(wanted[0] ?? '')) ?? []).slice(0, MOST_HOLDERS)
-    const [only, second] = holders
-      .map(holder => (inner.length > 0 ? holder.slice(0, -1) : holder))
+    const candidates = (settingsByKey(this.base).get(firstSegment(wanted[0] ?? '')) ?? []).slice(0, MAX_CANDIDATES)
+    const [only, second] = candidates
+      .map(candidate => (inner.length > 0 ? candidate.slice(0, -1) : candidate))
       .filter(one => one.length > 0 && inner.every(name => settingAt(this.base, [...one, name])))
     return only && !second && settingName(only) !== settingName(path) ? only : undefined
   }
@@ -74,7 +74,7 @@ export class Advisor {
   ambiguity({path, candidates}: Ambiguous, base: string): string {
     const spellings = new Set(candidates.map(({entry}) => quote(entry.key)))
     return spellings.size > 1 && this.secrets.canName(path)
-      ? `${quotePath(path)} could mean ${listOf([...spellings])}. Spell it exactly like one of them.`
+      ? `${quotePath(path)} could mean ${formatList([...spellings])}. Spell it exactly like one of them.`
       : `${this.secrets.subject(path)} is a duplicate key in ${base}. Keep only one there.`
   }
 
@@ -113,6 +113,6 @@ export function spellFrom(section: Section, path: Path, verb = ''): string {
 }
 
 function settingsByKey(base: ParsedContainer): Map<string, Path[]> {
-  const paths = (): Path[] => descendantsOf(topOf(base)).map(({path}) => path)
+  const paths = (): Path[] => listDescendants(rootSetting(base)).map(({path}) => path)
   return cached(keyIndexes, base, () => groupBy(paths(), path => settingName(path.slice(-1))))
 }

@@ -2,13 +2,13 @@ import {asColonPath, SEPARATOR} from '../../diagnostics/colon-paths.js'
 import {enter, find, type Found, type KeyCase, type Section} from '../../json/tree/locate.js'
 
 /** Nobody types a longer path, and the search is quadratic in its length. */
-const MOST_SEPARATORS = 24
+const MAX_SEPARATORS = 24
 
 /** The settings that `path` names when any of its separators may stand for a colon. */
 export function findByAnySeparator(section: Section, path: string, keyCase: KeyCase): Found[] {
-  const whole = keysLike(section, path, keyCase)
+  const whole = findKeySpellings(section, path, keyCase)
   const inner = findSeparators(path).flatMap(({start, end}) =>
-    keysLike(section, path.slice(0, start), keyCase).flatMap(step => {
+    findKeySpellings(section, path.slice(0, start), keyCase).flatMap(step => {
       const section = enter(step)
       return section ? findByAnySeparator(section, path.slice(end), keyCase) : []
     })
@@ -19,14 +19,14 @@ export function findByAnySeparator(section: Section, path: string, keyCase: KeyC
 export function findSeparators(path: string): {start: number; end: number}[] {
   const found: {start: number; end: number}[] = []
   SEPARATOR.lastIndex = 0
-  for (let match = SEPARATOR.exec(path); match && found.length < MOST_SEPARATORS; match = SEPARATOR.exec(path)) {
+  for (let match = SEPARATOR.exec(path); match && found.length < MAX_SEPARATORS; match = SEPARATOR.exec(path)) {
     found.push({start: match.index, end: SEPARATOR.lastIndex})
   }
   return found
 }
 
 /** A flat key has its colons first and its dots last, as in "LogLevel:Microsoft.AspNetCore". */
-function keysLike(section: Section, key: string, keyCase: KeyCase): readonly Found[] {
+function findKeySpellings(section: Section, key: string, keyCase: KeyCase): readonly Found[] {
   const findSpelling = (spelling: string): readonly Found[] => {
     const step = find(section, spelling, keyCase)
     return step?.kind === 'ambiguous' ? step.candidates : step ? [step] : []

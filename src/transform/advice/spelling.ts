@@ -5,10 +5,10 @@ import {foldCase} from '../../json/values/ordinal.js'
 import {Vocabulary} from './vocabulary.js'
 
 /** Nobody types a longer key, and edit distance is quadratic. */
-const LONGEST_KEY = 200
+const MAX_KEY_LENGTH = 200
 /** Suggestions stop after this many comparisons, so that countless mistakes stay fast. */
 const SUGGESTION_BUDGET = 200_000
-const FEWEST_LETTERS = 5
+const MIN_LETTERS = 5
 
 /** Finds keys that are spelled almost like a given one. */
 export class Speller {
@@ -22,7 +22,7 @@ export class Speller {
     const wanted = readings(key).map(foldCase)
     let best: {key: string; edits: number} | undefined
     for (const entry of object.entries) {
-      if (entry.key.length > LONGEST_KEY) continue
+      if (entry.key.length > MAX_KEY_LENGTH) continue
       for (const reading of wanted) {
         const edits = distance(reading, foldCase(entry.key))
         if (edits <= Math.max(2, reading.length / 2) && edits < (best?.edits ?? Infinity)) {
@@ -35,20 +35,20 @@ export class Speller {
 
   /** A sibling so close to a new key that the new one is probably a typo. "Server2" beside "Server1" is none. */
   nearMiss(object: Draft, key: string): DraftEntry | undefined {
-    const vocabulary = this.vocabularyOf(object)
-    for (const letters of readings(key).map(lettersOf)) {
+    const vocabulary = this.getVocabulary(object)
+    for (const letters of readings(key).map(withoutDigits)) {
       const entry =
-        letters.length >= FEWEST_LETTERS ? vocabulary.withinTwoEdits(letters, ({isRemoved}) => !isRemoved) : undefined
+        letters.length >= MIN_LETTERS ? vocabulary.withinTwoEdits(letters, ({isRemoved}) => !isRemoved) : undefined
       if (entry) return entry
     }
     return undefined
   }
 
-  private vocabularyOf(object: Draft): Vocabulary<DraftEntry> {
+  private getVocabulary(object: Draft): Vocabulary<DraftEntry> {
     this.vocabularies ??= new Map()
     const known = cached(this.vocabularies, object, () => ({vocabulary: new Vocabulary<DraftEntry>(), entriesRead: 0}))
     for (const entry of object.allEntries.slice(known.entriesRead)) {
-      if (!entry.isRemoved && entry.key.length <= LONGEST_KEY) known.vocabulary.add(lettersOf(entry.key), entry)
+      if (!entry.isRemoved && entry.key.length <= MAX_KEY_LENGTH) known.vocabulary.add(withoutDigits(entry.key), entry)
     }
     known.entriesRead = object.allEntries.length
     return known.vocabulary
@@ -58,9 +58,9 @@ export class Speller {
 /** A key with colons may be a path whose first segment is the mistyped one. */
 function readings(key: string): string[] {
   const colon = key.indexOf(':')
-  return (colon > 0 ? [key, key.slice(0, colon)] : [key]).filter(reading => reading.length <= LONGEST_KEY)
+  return (colon > 0 ? [key, key.slice(0, colon)] : [key]).filter(reading => reading.length <= MAX_KEY_LENGTH)
 }
 
-function lettersOf(key: string): string {
+function withoutDigits(key: string): string {
   return foldCase(key).replace(/\d/g, '')
 }

@@ -1,12 +1,12 @@
 import {distance} from 'fastest-levenshtein'
 import {addTo} from '../../collections/maps.js'
 
-const MOST_EDITS = 2
+const MAX_EDITS = 2
 const GRAM = 3
 /** An edit spoils at most `GRAM` of a word's grams. So a word within reach shares one of any this many. */
-const TELLING_GRAMS = MOST_EDITS * GRAM + 1
+const TRIGRAMS_TO_SEARCH = MAX_EDITS * GRAM + 1
 /** Up to this many words, comparing with each is cheaper than an index. */
-const FEW_WORDS = 64
+const MAX_WORDS_WITHOUT_INDEX = 64
 
 interface Word<Entry> {
   readonly letters: string
@@ -30,7 +30,7 @@ export class Vocabulary<Entry> {
   /** None if the word itself is there. It must have five letters or more. */
   withinTwoEdits(letters: string, isWanted: (entry: Entry) => boolean = () => true): Entry | undefined {
     if (this.known.has(letters)) return undefined
-    const isNear = (word: Word<Entry>): boolean => isWanted(word.entry) && distance(word.letters, letters) <= MOST_EDITS
+    const isNear = (word: Word<Entry>): boolean => isWanted(word.entry) && distance(word.letters, letters) <= MAX_EDITS
     for (const candidates of this.candidatesFor(letters)) {
       const word = candidates.find(isNear)
       if (word) return word.entry
@@ -40,20 +40,20 @@ export class Vocabulary<Entry> {
 
   /** The words that share one of its rarest grams. */
   private candidatesFor(letters: string): (readonly Word<Entry>[])[] {
-    if (this.words.length <= FEW_WORDS) return [this.words]
+    if (this.words.length <= MAX_WORDS_WITHOUT_INDEX) return [this.words]
     for (const word of this.words.slice(this.indexed)) {
-      for (const gram of gramsOf(word.letters)) addTo(this.byGram, gram, word)
+      for (const gram of splitTrigrams(word.letters)) addTo(this.byGram, gram, word)
     }
     this.indexed = this.words.length
-    return gramsOf(letters)
+    return splitTrigrams(letters)
       .map(gram => this.byGram.get(gram) ?? [])
       .sort((a, b) => a.length - b.length)
-      .slice(0, TELLING_GRAMS)
+      .slice(0, TRIGRAMS_TO_SEARCH)
   }
 }
 
 /** With the padding, five letters give seven. */
-function gramsOf(letters: string): string[] {
+function splitTrigrams(letters: string): string[] {
   const padded = `\0\0${letters}\0\0`
   return Array.from({length: letters.length + GRAM - 1}, (_, start) => padded.slice(start, start + GRAM))
 }

@@ -1,5 +1,5 @@
 import {tokenize} from '../../json/reading/tokens.js'
-import {type ParsedContainer, textOf} from '../../json/tree/node.js'
+import {type ParsedContainer, rawText} from '../../json/tree/node.js'
 import {type Span, startsLine} from '../../json/tree/source.js'
 
 interface Comment {
@@ -72,7 +72,7 @@ export class Comments {
 
 export function commentsIn(span: Span): Comment[] {
   let start = span.start
-  return tokenize(textOf(span)).flatMap(({kind, text}) => {
+  return tokenize(rawText(span)).flatMap(({kind, text}) => {
     start += text.length
     return kind === 'comment' ? [{text, start: start - text.length}] : []
   })

@@ -1,13 +1,13 @@
 import {CODES} from '../../diagnostics/codes.js'
 import type {Problem, Report} from '../../diagnostics/problem.js'
-import {styleOf} from '../../json/printing/preserve/style.js'
+import {detectStyle} from '../../json/printing/preserve/style.js'
 import {type KeyCase, settingAt} from '../../json/tree/locate.js'
-import {type ParsedContainer, textOf, typeOf} from '../../json/tree/node.js'
+import {describeType, type ParsedContainer, rawText} from '../../json/tree/node.js'
 import {type Path, quotePath, settingName} from '../../json/tree/path.js'
-import {follow, leavesOf} from '../../json/tree/setting.js'
-import {locationOf} from '../../json/tree/source.js'
+import {follow, listLeaves} from '../../json/tree/setting.js'
+import {toLocation} from '../../json/tree/source.js'
 import {findUnequalValues, loadValues} from '../../json/values/loaded-values.js'
-import {holdsDirective, holdsKey, isJdtKey} from '../language/directive.js'
+import {containsDirective, containsKey, isJdtKey} from '../language/directive.js'
 import {Comments, commentsIn} from './comments.js'
 import {instructionsFromCopy} from './from-complete.js'
 import {instructionsFromOverlay} from './from-overlay.js'
@@ -24,7 +24,7 @@ const NO_DIFFERENCE = '// The same as the base.'
 
 /** Whether a file needs no deriving. */
 export function isTransform(file: ParsedContainer): boolean {
-  return holdsDirective(file) || (file.entries.length === 0 && textOf(file).includes(NO_DIFFERENCE))
+  return containsDirective(file) || (file.entries.length === 0 && rawText(file).includes(NO_DIFFERENCE))
 }
 
 /**
@@ -39,12 +39,12 @@ export function derive(
   report: Report
 ): Derivation | undefined {
   if (file.kind !== (original === 'overlay' ? 'object' : start.kind)) {
-    const message = `No transform gives the top level as ${typeOf(file)}. Use the same type as the base.`
-    report({code: 'cannot-export', message, ...locationOf(file)})
+    const message = `No transform gives the top level as ${describeType(file)}. Use the same type as the base.`
+    report({code: 'cannot-export', message, ...toLocation(file)})
     return undefined
   }
   const meaning =
-    original === 'overlay' || holdsKey(file, isJdtKey) ? overlay(start, file, keyCase, report) : {goal: file}
+    original === 'overlay' || containsKey(file, isJdtKey) ? overlay(start, file, keyCase, report) : {goal: file}
   if (!meaning) return undefined
   const {goal} = meaning
   const inBase = new Set(original === 'complete' ? commentsIn(start).map(({text}) => text) : [])
@@ -77,7 +77,7 @@ export function derive(
     if (widen(outcome) || widen(instructions)) continue
     for (const {path, reason} of outcome) {
       const message = `No transform gives ${quotePath(path)} as this file has it. ${reason} Rename the key.`
-      report({code: 'cannot-export', message, file: file.source.name, ...locationOf(follow(file, path)?.entry?.span)})
+      report({code: 'cannot-export', message, file: file.source.name, ...toLocation(follow(file, path)?.entry?.span)})
     }
     return undefined
   }
@@ -104,11 +104,11 @@ function overlay(
 /** A flat key could keep both, but a reader such as Serilog chooses between them by the file that each is in. */
 function lostValue(path: Path, file: ParsedContainer): Problem {
   const name = settingName(path)
-  const line = leavesOf(file).find(setting => `${settingName(setting.path)}:`.startsWith(`${name}:`))
+  const line = listLeaves(file).find(setting => `${settingName(setting.path)}:`.startsWith(`${name}:`))
   const problem = `${quotePath(path)} is both a value and a section. .NET keeps both, but a transform would lose the value.`
   const message = `${problem} Write it the same way here and in the base.`
   const {entry} = settingAt(file, path) ?? line ?? {}
-  return {code: 'cannot-export', message, file: file.source.name, ...locationOf(entry?.span)}
+  return {code: 'cannot-export', message, file: file.source.name, ...toLocation(entry?.span)}
 }
 
 /** The values that could be replaced whole to fix `path`, the innermost first. The top level can only if it is an array. */
@@ -118,7 +118,7 @@ function enclosing(path: Path, start: ParsedContainer): string[] {
 }
 
 function markAsEmpty(text: string, file: ParsedContainer): string {
-  const {lineEnd, unit} = styleOf(file)
+  const {lineEnd, unit} = detectStyle(file)
   const rest = text.slice(file.start + 1)
   return `${text.slice(0, file.start)}{${lineEnd}${unit}${NO_DIFFERENCE}${rest.startsWith('}') ? lineEnd : ''}${rest}`
 }

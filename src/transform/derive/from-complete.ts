@@ -1,11 +1,11 @@
 import {groupBy} from '../../collections/maps.js'
-import {type Entry, isContainer, type Node, type ParsedNode, plainTextOf, textOf} from '../../json/tree/node.js'
+import {type Entry, isContainer, type Node, type ParsedNode, rawText, scalarText} from '../../json/tree/node.js'
 import type {Path} from '../../json/tree/path.js'
-import {type Setting, settingsIn, topOf} from '../../json/tree/setting.js'
+import {rootSetting, type Setting, settingsIn} from '../../json/tree/setting.js'
 import {pairItems} from '../../json/values/differences.js'
 import {areEqual, fingerprint} from '../../json/values/equality.js'
 import {foldCase} from '../../json/values/ordinal.js'
-import {addition, copyOf, type Instruction, replacement} from './instruction.js'
+import {addition, copyValue, type Instruction, replacement} from './instruction.js'
 import {namingField, scalarAt} from './naming-field.js'
 
 /** An array of fewer scalars is easier to read whole than as edits. */
@@ -27,12 +27,12 @@ export function instructionsFromCopy(start: Node, copy: Node, isWhole: (path: Pa
   function compareMembers(before: Setting, after: Setting): Instruction[] | undefined {
     const old = settingsIn(before)
     const members = settingsIn(after)
-    const exact = groupBy(old, keyOf)
-    const wanted = new Set(members.map(keyOf))
-    const lost = old.filter(member => !wanted.has(keyOf(member)))
-    const recased = groupBy(lost, member => foldCase(keyOf(member)))
+    const exact = groupBy(old, memberKey)
+    const wanted = new Set(members.map(memberKey))
+    const lost = old.filter(member => !wanted.has(memberKey(member)))
+    const recased = groupBy(lost, member => foldCase(memberKey(member)))
     const partners = members.map(
-      member => exact.get(keyOf(member))?.[0] ?? recased.get(foldCase(keyOf(member)))?.shift()
+      member => exact.get(memberKey(member))?.[0] ?? recased.get(foldCase(memberKey(member)))?.shift()
     )
     if (before.parent && old.length > 0 && !partners.some(Boolean)) return undefined
 
@@ -40,9 +40,9 @@ export function instructionsFromCopy(start: Node, copy: Node, isWhole: (path: Pa
     const siblings = (): Entry[] => [...old, ...members].flatMap(({entry}) => entry ?? [])
     const written = members.flatMap((member, index) => {
       const partner = partners[index]
-      if (!partner) return addition([...before.path, keyOf(member)], member, siblings)
-      const rename = {verb: 'RENAME', path: partner.path, value: JSON.stringify(keyOf(member))}
-      return [...compare(partner, member), ...(keyOf(partner) === keyOf(member) ? [] : [rename])]
+      if (!partner) return addition([...before.path, memberKey(member)], member, siblings)
+      const rename = {verb: 'RENAME', path: partner.path, value: JSON.stringify(memberKey(member))}
+      return [...compare(partner, member), ...(memberKey(partner) === memberKey(member) ? [] : [rename])]
     })
     return [
       ...written,
@@ -70,15 +70,15 @@ export function instructionsFromCopy(start: Node, copy: Node, isWhole: (path: Pa
     ]
   }
 
-  return compare(topOf(start), topOf(copy))
+  return compare(rootSetting(start), rootSetting(copy))
 }
 
 function removals(path: Path, items: readonly Setting[], field: string | undefined): Instruction[] {
-  const nameOf = (item: Setting): string | ParsedNode => {
+  const identifyItem = (item: Setting): string | ParsedNode => {
     const name = field && scalarAt(item.value, field)
-    return name ? `{${JSON.stringify(field)}: ${textOf(name)}}` : copyOf(item)
+    return name ? `{${JSON.stringify(field)}: ${rawText(name)}}` : copyValue(item)
   }
-  return items.length > 0 ? [{verb: `REMOVE|MATCH(${field ?? ''})`, path, value: items.map(nameOf)}] : []
+  return items.length > 0 ? [{verb: `REMOVE|MATCH(${field ?? ''})`, path, value: items.map(identifyItem)}] : []
 }
 
 /** Each run of new items goes before the item that follows it, or else at the end. */
@@ -88,19 +88,19 @@ function insertions(
   added: readonly Setting[],
   field: string | undefined
 ): Instruction[] {
-  const indexOf = ({path: own}: Setting): number => Number(own.at(-1))
-  const runs = groupBy(added.entries(), ([count, item]) => indexOf(item) - count)
+  const itemIndex = ({path: own}: Setting): number => Number(own.at(-1))
+  const runs = groupBy(added.entries(), ([count, item]) => itemIndex(item) - count)
   return [...runs.values()].flatMap((run): Instruction | Instruction[] => {
     const items = run.map(([, item]) => item)
     const [from] = items
-    const value = items.map(copyOf)
-    const next = all[indexOf(run[0][1]) + run.length]?.value
+    const value = items.map(copyValue)
+    const next = all[itemIndex(run[0][1]) + run.length]?.value
     if (!next) return {verb: 'MERGE', path, value, from}
     const anchor = isContainer(next) ? field && scalarAt(next, field) : next
     if (!anchor) {
-      return items.map(item => ({verb: 'INSERT', path: [...path, indexOf(item)], value: copyOf(item), from: item}))
+      return items.map(item => ({verb: 'INSERT', path: [...path, itemIndex(item)], value: copyValue(item), from: item}))
     }
-    return {verb: `INSERT|BEFORE(${anchor === next ? '' : `${field ?? ''}=`}${plainTextOf(anchor)})`, path, value, from}
+    return {verb: `INSERT|BEFORE(${anchor === next ? '' : `${field ?? ''}=`}${scalarText(anchor)})`, path, value, from}
   })
 }
 
@@ -112,6 +112,6 @@ function isEditOf(a: Node, b: Node): boolean {
   return hasSameKeys || b.entries.some(({key, value}) => areEqual(members.get(key) ?? a, value))
 }
 
-function keyOf({entry}: Setting): string {
+function memberKey({entry}: Setting): string {
   return entry?.key ?? ''
 }

@@ -1,11 +1,11 @@
 import {printStrict} from '../../json/printing/strict.js'
 import {Draft} from '../../json/tree/draft.js'
-import {positionsOf} from '../../json/tree/key-index.js'
+import {findPositions} from '../../json/tree/key-index.js'
 import {type Entry, isContainer, type Node, type ParsedNode} from '../../json/tree/node.js'
 import type {Path} from '../../json/tree/path.js'
 import type {Setting} from '../../json/tree/setting.js'
 import {foldCase} from '../../json/values/ordinal.js'
-import {holdsKey, isDirective, resemblesDirective, resemblesMatch} from '../language/directive.js'
+import {containsKey, isDirective, resemblesDirective, resemblesMatch} from '../language/directive.js'
 
 /** One directive, before it is known which section of the transform it goes into. */
 export interface Instruction {
@@ -17,13 +17,13 @@ export interface Instruction {
   /** The place in the user's file that it stands for, whose comments it takes along. */
   readonly from?: Setting
   /** Whether it writes the value that is there. */
-  readonly isPin?: boolean
+  readonly restatesValue?: boolean
 }
 
 /** JSON text, a value to copy with its spelling and comments, or a list of those. */
 export type Written = string | ParsedNode | readonly (string | ParsedNode)[]
 
-export function copyOf({value: node}: Setting): ParsedNode | string {
+export function copyValue({value: node}: Setting): ParsedNode | string {
   return 'source' in node ? node : printStrict(node)
 }
 
@@ -32,7 +32,7 @@ export function copyOf({value: node}: Setting): ParsedNode | string {
  * as another once it is gone, keeps its place and becomes null in between.
  */
 export function replacement({path, value: before, parent}: Setting, after: Setting): Instruction[] {
-  const value = copyOf(after)
+  const value = copyValue(after)
   const keepsType = before.kind === after.value.kind || before.kind === 'null' || after.value.kind === 'null'
   const key = path.at(-1)
   const write = (verb: string, written: Written): Instruction => ({verb, path, value: written, from: after})
@@ -43,7 +43,7 @@ export function replacement({path, value: before, parent}: Setting, after: Setti
 
 function hasOtherSpelling(object: Node | undefined, key: string): boolean {
   if (object instanceof Draft) return object.named(key, false, 2).length > 1
-  return object?.kind === 'object' && positionsOf(object, key, false).length > 1
+  return object?.kind === 'object' && findPositions(object, key, false).length > 1
 }
 
 /**
@@ -55,10 +55,10 @@ export function addition(path: Path, after: Setting, siblings: () => readonly En
   const leadsInside = ({key: other, value}: Entry): boolean =>
     isContainer(value) && foldCase(key).startsWith(foldCase(`${other}:`))
   const isReadAsPath = key.includes(':') && (key.startsWith('*:') || siblings().some(leadsInside))
-  if (!isReadAsPath) return [{verb: 'ADD', path, value: copyOf(after), from: after}]
+  if (!isReadAsPath) return [{verb: 'ADD', path, value: copyValue(after), from: after}]
   const interim = [...path.slice(0, -1), key.replace(/[:*]/g, '_')]
   return [
-    {verb: 'ADD', path: interim, value: copyOf(after), from: after},
+    {verb: 'ADD', path: interim, value: copyValue(after), from: after},
     {verb: 'RENAME', path: interim, value: JSON.stringify(key)}
   ]
 }
@@ -77,6 +77,6 @@ export function canBeWritten(instruction: Instruction): boolean {
     !resemblesDirective(key) &&
     !resemblesMatch(key) &&
     !path.some(step => typeof step === 'string' && isDirective(step)) &&
-    !copiesIn(instruction).some(value => holdsKey(value, resemblesDirective))
+    !copiesIn(instruction).some(value => containsKey(value, resemblesDirective))
   )
 }

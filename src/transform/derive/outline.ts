@@ -1,7 +1,7 @@
 import {addTo, cached} from '../../collections/maps.js'
 import type {Entry, Node} from '../../json/tree/node.js'
 import {colonPath, directivePath, type Step} from '../../json/tree/path.js'
-import {type Setting, stepInto, topOf, trailOf} from '../../json/tree/setting.js'
+import {entriesLeadingTo, rootSetting, type Setting, stepInto} from '../../json/tree/setting.js'
 import type {Instruction, Written} from './instruction.js'
 import {namingField, scalarAt} from './naming-field.js'
 
@@ -23,7 +23,7 @@ export interface Line {
 export function outline(start: Node, instructions: readonly Instruction[]): Block {
   const root: Block = {kind: 'object', lines: []}
   const blocks = new Map<Block, Map<string, Block>>()
-  const fieldOf = namingFields(instructions)
+  const findNamingField = namingFields(instructions)
 
   function open(parent: Block, id: string, kind: Block['kind'], line: Omit<Line, 'value'>, lines: Line[] = []): Block {
     const known = blocks.get(parent) ?? new Map<string, Block>()
@@ -33,22 +33,22 @@ export function outline(start: Node, instructions: readonly Instruction[]): Bloc
     return block
   }
 
-  function place({verb, path, value, from, isPin}: Instruction): void {
+  function place({verb, path, value, from, restatesValue}: Instruction): void {
     // The file's own blocks, with their comments, are known only where it is nested alike.
-    const trail = from && from.path.length >= path.length ? trailOf(from) : []
+    const trail = from && from.path.length >= path.length ? entriesLeadingTo(from) : []
     let block = root
     let lead: Step[] = []
-    let setting: Setting | undefined = topOf(start)
+    let setting: Setting | undefined = rootSetting(start)
     for (const [depth, step] of path.slice(0, -1).entries()) {
       const outer: Setting | undefined = setting
       setting = outer && stepInto(outer, step)
-      const field = outer?.value.kind === 'array' ? fieldOf(outer) : undefined
+      const field = outer?.value.kind === 'array' ? findNamingField(outer) : undefined
       const name = field && setting && scalarAt(setting.value, field)
       if (field && name) {
         const directive = `MERGE|MATCH(${field})|${directivePath(lead)}`
         const items = open(block, directive, 'array', {name: directive, from: trail[depth - 1]})
         block = open(items, String(step), 'object', {from: trail[depth]}, [{name: field, value: name}])
-        if (isPin && depth === path.length - 2 && path.at(-1) === field) return
+        if (restatesValue && depth === path.length - 2 && path.at(-1) === field) return
         lead = []
       } else if (setting?.value.kind === 'object') {
         const key = colonPath([...lead, step])
@@ -59,8 +59,8 @@ export function outline(start: Node, instructions: readonly Instruction[]): Bloc
       }
     }
     const key = path.length === 0 ? '$' : colonPath([...lead, ...path.slice(-1)])
-    const isForTheEditor = isPin && path.length === 1 && key === '$schema'
-    block.lines.push({name: isForTheEditor ? key : `${verb}|${key}`, value, from: from?.entry})
+    const isSchemaReference = restatesValue && path.length === 1 && key === '$schema'
+    block.lines.push({name: isSchemaReference ? key : `${verb}|${key}`, value, from: from?.entry})
   }
 
   instructions.forEach(place)
@@ -70,7 +70,7 @@ export function outline(start: Node, instructions: readonly Instruction[]): Bloc
 /** For an array, the field that names its items, among those that no instruction changes. Empty if none does. */
 function namingFields(instructions: readonly Instruction[]): (array: Setting) => string {
   const changed = new Map<string, string[]>()
-  for (const {path} of instructions.filter(({isPin}) => !isPin)) {
+  for (const {path} of instructions.filter(({restatesValue}) => !restatesValue)) {
     if (typeof path.at(-2) === 'number') addTo(changed, colonPath(path.slice(0, -2)), String(path.at(-1)))
   }
   const fields = new Map<Node, string>()

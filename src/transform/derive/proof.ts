@@ -8,7 +8,7 @@ import type {Path} from '../../json/tree/path.js'
 import {Source} from '../../json/tree/source.js'
 import {findDifferences} from '../../json/values/differences.js'
 import type {Editor} from '../editing/editor.js'
-import {editOne, type Recipe} from '../environment.js'
+import {editOne, type EditOptions} from '../environment.js'
 import {compile} from '../language/compile.js'
 
 export interface Derivation {
@@ -49,10 +49,10 @@ export function prove(
 export function applyLayer(
   start: ParsedContainer,
   layer: ParsedContainer,
-  recipe: Recipe,
+  editOptions: EditOptions,
   report: Report
 ): {editor: Editor; result: ParsedContainer} {
-  const editor = editOne('', {base: start, layers: [compile(layer, recipe.keyCase, report)]}, recipe, report)
+  const editor = editOne('', {base: start, layers: [compile(layer, editOptions.keyCase, report)]}, editOptions, report)
   return {editor, result: parseContainer(new Source(start.source.name, printPreserved(start, editor.document.entry)))}
 }
 

@@ -1,6 +1,6 @@
 import {refit} from '../../json/printing/preserve/refit.js'
-import {styleOf} from '../../json/printing/preserve/style.js'
-import {isContainer, type ParsedContainer, textOf} from '../../json/tree/node.js'
+import {detectStyle} from '../../json/printing/preserve/style.js'
+import {isContainer, type ParsedContainer, rawText} from '../../json/tree/node.js'
 import type {Span} from '../../json/tree/source.js'
 import type {Comments} from './comments.js'
 import type {Block, Line} from './outline.js'
@@ -11,7 +11,7 @@ const SHORT_LIST = 80
 /** The text of a transform, in the manner of the file that it is derived from, and with that file's comments. */
 export function writeTransform(root: Block, file: ParsedContainer, comments: Comments): string {
   const {source} = file
-  const found = styleOf(file)
+  const found = detectStyle(file)
   const style = {...found, unit: found.unit || '  ', isOneLine: false}
   const isOwn = (node: unknown): node is Span =>
     typeof node === 'object' && node !== null && 'source' in node && node.source === source
@@ -51,8 +51,8 @@ export function writeTransform(root: Block, file: ParsedContainer, comments: Com
   function writeValue(value: Line['value'], indent: string, end?: number): string {
     if (typeof value === 'string') return value
     if ('lines' in value) return writeBlock(value, indent, end)
-    if ('source' in value) return refit(textOf(value), indent, style)
-    const inline = value.map(item => (typeof item === 'string' ? item : textOf(item))).join(', ')
+    if ('source' in value) return refit(rawText(value), indent, style)
+    const inline = value.map(item => (typeof item === 'string' ? item : rawText(item))).join(', ')
     if (inline.length <= SHORT_LIST && value.every(item => typeof item === 'string' || !isContainer(item))) {
       return `[${inline}]`
     }

@@ -2,14 +2,14 @@ import {cached} from '../../collections/maps.js'
 import type {Problem} from '../../diagnostics/problem.js'
 import {type Entry, isContainer, type Node, type ParsedContainer} from '../../json/tree/node.js'
 import {settingName} from '../../json/tree/path.js'
-import {trailOf} from '../../json/tree/setting.js'
-import {locationOf} from '../../json/tree/source.js'
+import {entriesLeadingTo} from '../../json/tree/setting.js'
+import {toLocation} from '../../json/tree/source.js'
 import {findDuplicates} from '../../json/values/duplicates.js'
 import {type Cause, type Edit, isFilling, problemAt} from './edit.js'
 import type {Editor} from './editor.js'
 
 /** A duplicate key in an output, which .NET refuses to load. */
-export interface Clash {
+export interface DuplicateKey {
   readonly problem: Problem
   /** What made it one; undefined if the base came that way. */
   readonly culprit?: Cause
@@ -17,7 +17,7 @@ export interface Clash {
 
 const duplicatesByBase = new WeakMap<ParsedContainer, ReadonlySet<string>>()
 
-export function findClashes({base, root, edits, secrets}: Editor): Clash[] {
+export function findDuplicateKeys({base, root, edits, secrets}: Editor): DuplicateKey[] {
   const inherited = cached(
     duplicatesByBase,
     base,
@@ -28,16 +28,16 @@ export function findClashes({base, root, edits, secrets}: Editor): Clash[] {
   const suspects = edits.filter(edit => bringsKeys(edit) && !isFilling(edit))
 
   const isKnownClean = (node: Node): boolean => inherited.size === 0 && 'source' in node && node.source === base.source
-  const turns = new Map<Entry, number>(suspects.map(({entry}, turn) => [entry, turn]))
-  return findDuplicates(root.value, isKnownClean).map(({first, second}): Clash => {
+  const editIndexes = new Map<Entry, number>(suspects.map(({entry}, turn) => [entry, turn]))
+  return findDuplicates(root.value, isKnownClean).map(({first, second}): DuplicateKey => {
     const {path, entry} = second
-    const trail = [...trailOf(first), ...trailOf(second)]
+    const trail = [...entriesLeadingTo(first), ...entriesLeadingTo(second)]
     // The culprit is the last edit that gave either of the two its path. Renaming a parent of both did not.
-    const turnOf = (one: Entry): number => {
-      const turn = turns.get(one) ?? -1
+    const editIndex = (one: Entry): number => {
+      const turn = editIndexes.get(one) ?? -1
       return suspects[turn]?.kind === 'renamed' && trail.indexOf(one) !== trail.lastIndexOf(one) ? -1 : turn
     }
-    const culprit = inherited.has(settingName(path)) ? undefined : suspects[Math.max(...trail.map(turnOf))]?.cause
+    const culprit = inherited.has(settingName(path)) ? undefined : suspects[Math.max(...trail.map(editIndex))]?.cause
     const problem = `${secrets.subject(path)} ${culprit ? 'would be' : 'is'} a duplicate key, because .NET ignores case and reads "A:B" as B inside A.`
     if (!culprit) {
       return {
@@ -45,7 +45,7 @@ export function findClashes({base, root, edits, secrets}: Editor): Clash[] {
           code: 'duplicate-key',
           path,
           message: `${problem} .NET refuses the file. Keep only one.`,
-          ...locationOf(entry?.span)
+          ...toLocation(entry?.span)
         }
       }
     }

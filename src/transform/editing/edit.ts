@@ -1,7 +1,7 @@
 import type {Problem} from '../../diagnostics/problem.js'
 import type {Found} from '../../json/tree/locate.js'
 import type {Node, ParsedEntry, ParsedNode} from '../../json/tree/node.js'
-import {locationOf, type Span} from '../../json/tree/source.js'
+import {type Span, toLocation} from '../../json/tree/source.js'
 
 /** An option that edits settings, such as one line of `set`. */
 export interface InputCause {
@@ -37,5 +37,5 @@ export function problemAt(cause: Cause, base: Span, problem: Problem): Problem {
   if ('input' in cause && !cause.span) {
     return {...problem, message: `${problem.message} (From ${cause.input}.)`, file: base.source.name}
   }
-  return {...problem, ...locationOf(cause.span)}
+  return {...problem, ...toLocation(cause.span)}
 }

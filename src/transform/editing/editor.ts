@@ -1,10 +1,10 @@
 import type {Code} from '../../diagnostics/codes.js'
 import type {Report} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
-import {DEEPEST_NESTING} from '../../json/reading/parse.js'
+import {MAX_DEPTH} from '../../json/reading/parse.js'
 import {asParsed, Draft, DraftEntry, isSecret} from '../../json/tree/draft.js'
 import {
-  endOf,
+  arrayEnd,
   found,
   Found,
   hasRoom,
@@ -16,15 +16,15 @@ import {
   type Target
 } from '../../json/tree/locate.js'
 import {
+  describeType,
   type Entry,
   type Node,
   type ParsedContainer,
   ParsedEntry,
   type ParsedNode,
+  rawText,
   type Scalar,
-  stringOf,
-  textOf,
-  typeOf
+  stringValue
 } from '../../json/tree/node.js'
 import type {Path} from '../../json/tree/path.js'
 import {haveSameText} from '../../json/values/equality.js'
@@ -52,7 +52,7 @@ export class Editor {
   /** The names of the variables that have filled a token, or named a setting. */
   readonly filled = new Set<string>()
   /** By `settingName`, the values that an overlay leaves under the name of a section. .NET keeps both; JSON cannot. */
-  readonly displaced = new Map<string, Entry>()
+  readonly valuesBesideSections = new Map<string, Entry>()
   readonly keyCase: KeyCase
   readonly advisor: Advisor
   private readonly shifts = new IndexShifts()
@@ -110,7 +110,7 @@ export class Editor {
 
   /** Puts items before the one at `index`. */
   insert(array: Section, index: number, items: readonly ParsedEntry[], directive: Cause): void {
-    if (!this.admits(endOf(array), directive)) return
+    if (!this.admits(arrayEnd(array), directive)) return
     const admitted = items.filter(item => !this.options.refused.has(item))
     const values = admitted.map(({value}) => value)
     for (const [offset, entry] of array.value.insert(index, values).entries()) {
@@ -132,13 +132,13 @@ export class Editor {
     const before = target.value
     const changesType = before.kind !== value.kind && this.hasFixedType(before) && this.hasFixedType(value)
     if (changesType && target !== this.document && !this.options.refused.has(cause)) {
-      const problem = `${this.secrets.subject(target.path)} changes from ${typeOf(before)} to ${typeOf(value)}.`
-      const token = isSecret(value) ? undefined : this.options.pattern.tokenOf(value)
+      const problem = `${this.secrets.subject(target.path)} changes from ${describeType(before)} to ${describeType(value)}.`
+      const token = isSecret(value) ? undefined : this.options.pattern.asToken(value)
       this.report(
         'type-change',
         target,
         cause,
-        `${problem} ${fix ?? `Write ${token ? quote(this.options.pattern.spell(`${token.name}:json`)) : typeOf(before)}.`}`
+        `${problem} ${fix ?? `Write ${token ? quote(this.options.pattern.spell(`${token.name}:json`)) : describeType(before)}.`}`
       )
     }
     this.overwrite(target, value, cause)
@@ -167,8 +167,8 @@ export class Editor {
   }
 
   rename(target: Found, name: Scalar, cause: Cause): void {
-    if (this.options.refused.has(cause) || target.entry.key === stringOf(name)) return
-    target.parent.value.rename(target.entry, stringOf(name), textOf(name))
+    if (this.options.refused.has(cause) || target.entry.key === stringValue(name)) return
+    target.parent.value.rename(target.entry, stringValue(name), rawText(name))
     this.record('renamed', target, cause, undefined, name)
   }
 
@@ -177,7 +177,7 @@ export class Editor {
   }
 
   /** `text` is the rest of a sentence that starts with the setting's name. */
-  complain(code: Code, target: {path: Path}, cause: Cause, text: string): void {
+  reportSetting(code: Code, target: {path: Path}, cause: Cause, text: string): void {
     this.report(code, target, cause, `${this.secrets.subject(target.path)} ${text}`)
   }
 
@@ -188,7 +188,7 @@ export class Editor {
     cause: Cause,
     fix = 'If the base no longer has it, delete this directive.'
   ): void {
-    this.complain(code, target, cause, `does not exist. ${this.advisor.hint(target) ?? fix}`)
+    this.reportSetting(code, target, cause, `does not exist. ${this.advisor.hint(target) ?? fix}`)
   }
 
   /** True if the new key is probably a typo. */
@@ -204,7 +204,7 @@ export class Editor {
 
   /** A typed token may become any type. */
   private hasFixedType(value: Node): boolean {
-    return value.kind !== 'null' && !this.options.pattern.tokenOf(value)?.isTyped
+    return value.kind !== 'null' && !this.options.pattern.asToken(value)?.isTyped
   }
 
   /** True after reporting that the edit would leave a file without its array. */
@@ -215,13 +215,18 @@ export class Editor {
   }
 
   private admits(target: Missing, cause: Cause): boolean {
-    if (target.path.length > DEEPEST_NESTING) {
-      this.report('limit', target, cause, `This nests values more than ${DEEPEST_NESTING} levels deep. Flatten them.`)
+    if (target.path.length > MAX_DEPTH) {
+      this.report('limit', target, cause, `This nests values more than ${MAX_DEPTH} levels deep. Flatten them.`)
       return false
     }
     if (!hasRoom(target)) {
       const code = isIndex(target.key.split(':', 1)[0] ?? '') ? 'missing-target' : 'wrong-type'
-      this.complain(code, target, cause, 'cannot be added to the array. Add a whole item, at the index after the last.')
+      this.reportSetting(
+        code,
+        target,
+        cause,
+        'cannot be added to the array. Add a whole item, at the index after the last.'
+      )
       return false
     }
     return !this.options.refused.has(cause)

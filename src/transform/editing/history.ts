@@ -2,8 +2,8 @@ import {addTo, groupBy} from '../../collections/maps.js'
 import type {Location} from '../../diagnostics/problem.js'
 import type {Entry, Node} from '../../json/tree/node.js'
 import {type Path, settingName, type Step} from '../../json/tree/path.js'
-import {type Setting, stepInto, trailOf} from '../../json/tree/setting.js'
-import {locationOf} from '../../json/tree/source.js'
+import {entriesLeadingTo, type Setting, stepInto} from '../../json/tree/setting.js'
+import {toLocation} from '../../json/tree/source.js'
 import {fingerprint} from '../../json/values/equality.js'
 import {foldCase} from '../../json/values/ordinal.js'
 import {type Edit, isFilling} from './edit.js'
@@ -11,7 +11,7 @@ import type {Editor} from './editor.js'
 
 /** Who wrote what in a finished output. Where no edit is the answer, the base is. Lists are in the order of the edits. */
 export class History {
-  private readonly turns: ReadonlyMap<Edit, number>
+  private readonly editIndexes: ReadonlyMap<Edit, number>
   private readonly onEntry: ReadonlyMap<Entry | undefined, Edit[]>
   private readonly withinEntry = new Map<Entry | undefined, Edit[]>()
   private readonly byName: ReadonlyMap<string, Edit[]>
@@ -20,22 +20,22 @@ export class History {
 
   constructor(private readonly editor: Editor) {
     const {edits} = editor
-    this.turns = new Map(edits.map((edit, turn) => [edit, turn]))
+    this.editIndexes = new Map(edits.map((edit, turn) => [edit, turn]))
     this.onEntry = groupBy(edits, ({entry}) => entry)
     this.byName = groupBy(edits, ({path}) => settingName(path))
     for (const edit of edits) {
       const {kind, entry, parent, path} = edit
-      for (const outer of [editor.document.entry, ...trailOf(parent)]) addTo(this.withinEntry, outer, edit)
+      for (const outer of [editor.document.entry, ...entriesLeadingTo(parent)]) addTo(this.withinEntry, outer, edit)
       if (kind !== 'removed' && kind !== 'renamed') continue
       const lost = this.losses.get(parent.value) ?? new Map<string, Edit>()
-      this.losses.set(parent.value, lost.set(labelOf({path, value: entry.value}), edit))
+      this.losses.set(parent.value, lost.set(removalKey({path, value: entry.value}), edit))
     }
   }
 
   /** The edits of a setting and of what holds it. Entries tell those even where indexes have shifted. */
   leadingTo(setting: Setting): Edit[] {
     return this.inOrder(
-      [this.editor.document.entry, ...trailOf(setting)].flatMap(entry => this.onEntry.get(entry) ?? [])
+      [this.editor.document.entry, ...entriesLeadingTo(setting)].flatMap(entry => this.onEntry.get(entry) ?? [])
     )
   }
 
@@ -53,17 +53,17 @@ export class History {
   }
 
   /** The last edit that wrote the value, or something around it. */
-  writerOf(setting: Setting): Edit | undefined {
+  findWriter(setting: Setting): Edit | undefined {
     return this.leadingTo(setting).findLast(edit => edit.kind !== 'renamed' && !isFilling(edit))
   }
 
-  renamerOf({entry}: Setting): Edit | undefined {
+  findRenamer({entry}: Setting): Edit | undefined {
     return this.onEntry.get(entry)?.findLast(({kind}) => kind === 'renamed')
   }
 
   /** `missing` is where some other output has what `container` lacks. */
-  removerOf(container: Setting, missing: Setting): Edit | undefined {
-    return this.losses.get(container.value)?.get(labelOf(missing)) ?? this.writerOf(container)
+  findRemover(container: Setting, missing: Setting): Edit | undefined {
+    return this.losses.get(container.value)?.get(removalKey(missing)) ?? this.findWriter(container)
   }
 
   /** Where to fix a setting: at the edit that last wrote or removed it, else in the base. `input` is that edit's option. */
@@ -80,20 +80,20 @@ export class History {
     const lastWrite = this.leadingTo(setting).findLast(({kind}) => kind !== 'renamed')
     const lastChange = nearby.findLast(({kind}) => kind !== 'restated')
     const cause = this.inOrder([lastWrite, lastChange].filter(edit => edit !== undefined)).at(-1)?.cause
-    const inBase = trailOf(setting).findLast(({span}) => span?.source === base.source)?.span ?? base
+    const inBase = entriesLeadingTo(setting).findLast(({span}) => span?.source === base.source)?.span ?? base
     return {
       path,
-      location: locationOf(cause?.span ?? inBase),
+      location: toLocation(cause?.span ?? inBase),
       input: cause && 'input' in cause ? cause.input : undefined
     }
   }
 
   inOrder(edits: readonly Edit[]): Edit[] {
-    return [...new Set(edits)].sort((a, b) => (this.turns.get(a) ?? 0) - (this.turns.get(b) ?? 0))
+    return [...new Set(edits)].sort((a, b) => (this.editIndexes.get(a) ?? 0) - (this.editIndexes.get(b) ?? 0))
   }
 }
 
-function labelOf({path, value}: Setting): string {
+function removalKey({path, value}: Setting): string {
   const step = path.at(-1)
   return typeof step === 'string' ? foldCase(step) : fingerprint(value)
 }

@@ -11,7 +11,7 @@ export class IndexShifts {
   noteRemoval({parent, path}: Found, cause: Cause): void {
     const index = path.at(-1)
     if (typeof index !== 'number') return
-    const author = authorOf(cause)
+    const author = findAuthor(cause)
     const earlier = this.gaps.get(parent.value)
     this.gaps.set(parent.value, {author, lowest: earlier?.author === author ? Math.min(earlier.lowest, index) : index})
   }
@@ -22,11 +22,11 @@ export class IndexShifts {
     if (!parent || path.length <= from.path.length) return undefined
     const gap = this.gaps.get(parent.value)
     const index = path.at(-1)
-    const isShifted = gap?.author === authorOf(cause) && typeof index === 'number' && index >= gap.lowest
+    const isShifted = gap?.author === findAuthor(cause) && typeof index === 'number' && index >= gap.lowest
     return isShifted ? path : this.findShifted(from, parent, cause)
   }
 }
 
-function authorOf(cause: Cause): Source | 'option' {
+function findAuthor(cause: Cause): Source | 'option' {
   return 'input' in cause ? 'option' : cause.source
 }

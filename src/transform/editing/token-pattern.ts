@@ -1,4 +1,4 @@
-import {type Node, stringOf, textOf} from '../../json/tree/node.js'
+import {type Node, rawText, stringValue} from '../../json/tree/node.js'
 
 export interface TokenUse {
   /** As it is written. */
@@ -34,11 +34,11 @@ export class TokenPattern {
   }
 
   mayBeInValue(node: Node): boolean {
-    return !('source' in node) || this.mayBeIn(textOf(node))
+    return !('source' in node) || this.mayBeIn(rawText(node))
   }
 
   findIn(text: string): TokenUse[] {
-    return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => useOf(whole, inner))
+    return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => toTokenUse(whole, inner))
   }
 
   /** Finds the tokens of `names` that lack a mark, such as #{DB}. It returns their names. */
@@ -64,12 +64,12 @@ export class TokenPattern {
   }
 
   replaceIn(text: string, fill: (token: TokenUse) => string): string {
-    return text.replace(this.expression, (whole, inner: string) => fill(useOf(whole, inner)))
+    return text.replace(this.expression, (whole, inner: string) => fill(toTokenUse(whole, inner)))
   }
 
   /** The token, if the value is one and nothing else. */
-  tokenOf(node: Node): TokenUse | undefined {
-    const text = node.kind === 'string' ? stringOf(node) : ''
+  asToken(node: Node): TokenUse | undefined {
+    const text = node.kind === 'string' ? stringValue(node) : ''
     return text.startsWith(this.opening) ? this.findIn(text).find(token => token.text === text) : undefined
   }
 }
@@ -83,7 +83,7 @@ export function parseTokenPattern(text: string): TokenPattern | undefined {
   return opening && closing && more.length === 0 ? new TokenPattern(opening, closing) : undefined
 }
 
-function useOf(text: string, inner: string): TokenUse {
+function toTokenUse(text: string, inner: string): TokenUse {
   const name = inner.trim().replace(/:json$/, '')
   return {text, name, isTyped: name !== inner.trim()}
 }

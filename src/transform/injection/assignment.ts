@@ -3,7 +3,7 @@ import {unquote} from '../../diagnostics/wording.js'
 import {parseValue} from '../../json/reading/parse.js'
 import type {ParsedNode} from '../../json/tree/node.js'
 import type {InputCause} from '../editing/edit.js'
-import {holdsDirective, isDirective} from '../language/directive.js'
+import {containsDirective, isDirective} from '../language/directive.js'
 
 /** A line of `remove`. */
 export interface PathLine extends InputCause {
@@ -25,15 +25,15 @@ export function parseAssignment(line: string, input: string): Assignment | Malfo
   const isJson = line[equals - 1] === ':'
   const path = unquote(line.slice(0, isJson ? equals - 1 : equals).trim())
   const text = line.slice(equals + 1).trim()
-  if (equals < 0) return {fault: `has no "=", as happens when a secret has several lines. ${SECRETS_FIX}`}
-  if (path === '') return {fault: 'has no path before its "=". Write Path=value.'}
+  if (equals < 0) return {reason: `has no "=", as happens when a secret has several lines. ${SECRETS_FIX}`}
+  if (path === '') return {reason: 'has no path before its "=". Write Path=value.'}
   if (!/[^=]/.test(text)) {
     return {
-      fault: `has no value, as happens when a secret is missing. For an empty string, write Path:="". ${SECRETS_FIX}`
+      reason: `has no value, as happens when a secret is missing. For an empty string, write Path:="". ${SECRETS_FIX}`
     }
   }
   const value = attemptSilently(() => parseValue(isJson ? text : JSON.stringify(text), {isSecret: true}))
-  if (value === undefined) return {fault: 'has no valid JSON after its ":=". For a string, write Path=text.'}
-  if (isDirective(path) || holdsDirective(value)) return {fault: 'contains a directive. Remove the verb.'}
+  if (value === undefined) return {reason: 'has no valid JSON after its ":=". For a string, write Path=text.'}
+  if (isDirective(path) || containsDirective(value)) return {reason: 'contains a directive. Remove the verb.'}
   return {input, path, value, isText: !isJson}
 }

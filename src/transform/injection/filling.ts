@@ -2,11 +2,11 @@ import {attemptSilently} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
 import {parseValue} from '../../json/reading/parse.js'
 import type {Target} from '../../json/tree/locate.js'
-import {isContainer, type ParsedNode, type Scalar, stringOf, textOf} from '../../json/tree/node.js'
+import {isContainer, type ParsedNode, rawText, type Scalar, stringValue} from '../../json/tree/node.js'
 import type {Cause} from '../editing/edit.js'
 import type {Editor} from '../editing/editor.js'
 import type {TokenPattern, TokenUse} from '../editing/token-pattern.js'
-import {holdsDirective} from '../language/directive.js'
+import {containsDirective} from '../language/directive.js'
 
 export const MISSING_VARIABLE_FIX =
   'Define it, and pass it with env. One that is not defined arrives empty, or in Azure Pipelines as $(Name).'
@@ -20,7 +20,7 @@ export interface Variable {
 }
 
 /** What tokens may be filled with. */
-export interface Supply {
+export interface TokenValues {
   readonly pattern: TokenPattern
   readonly variables: ReadonlyMap<string, Variable>
 }
@@ -33,7 +33,7 @@ interface Filling {
 }
 
 /** The value with the tokens of listed variables filled in its strings. What is filled in is never scanned again. */
-export function fillValue(value: ParsedNode, supply: Supply, filling: Filling): ParsedNode {
+export function fillValue(value: ParsedNode, tokenValues: TokenValues, filling: Filling): ParsedNode {
   const {text} = value.source
   const parts: string[] = []
   let copiedTo = value.start
@@ -41,13 +41,15 @@ export function fillValue(value: ParsedNode, supply: Supply, filling: Filling): 
   const visit = (node: ParsedNode): void => {
     if (isContainer(node)) node.entries.forEach(entry => visit(entry.value))
     if (node.kind !== 'string') return
-    parts.push(text.slice(copiedTo, node.start), fillString(node, supply, filling))
+    parts.push(text.slice(copiedTo, node.start), fillString(node, tokenValues, filling))
     copiedTo = node.end
-    isSecret ||= supply.pattern.findIn(stringOf(node)).some(({name}) => isSecretVariable(supply.variables.get(name)))
+    isSecret ||= tokenValues.pattern
+      .findIn(stringValue(node))
+      .some(({name}) => isSecretVariable(tokenValues.variables.get(name)))
   }
   visit(value)
   const filled = parts.join('') + text.slice(copiedTo, value.end)
-  return filled === textOf(value) ? value : parseValue(filled, {origin: value, isSecret})
+  return filled === rawText(value) ? value : parseValue(filled, {origin: value, isSecret})
 }
 
 export function isSecretVariable(variable: Variable | undefined): boolean {
@@ -55,20 +57,20 @@ export function isSecretVariable(variable: Variable | undefined): boolean {
 }
 
 /** Returns JSON text. A string with a fault stays as it is. */
-function fillString(string: Scalar, {pattern, variables}: Supply, {editor, target, cause}: Filling): string {
-  const written = textOf(string)
-  const content = stringOf(string)
+function fillString(string: Scalar, {pattern, variables}: TokenValues, {editor, target, cause}: Filling): string {
+  const written = rawText(string)
+  const content = stringValue(string)
   const tokens = pattern.findIn(content)
   const listed = tokens.flatMap(token => {
     const variable = variables.get(token.name)
     return variable ? [{...token, ...variable}] : []
   })
   for (const {name} of listed) editor.filled.add(name)
-  const faults = listed.flatMap(token => faultOf(token, content) ?? [])
-  for (const {code, fault} of faults) editor.complain(code, target, cause, fault)
+  const faults = listed.flatMap(token => checkToken(token, content) ?? [])
+  for (const {code, reason} of faults) editor.reportSetting(code, target, cause, reason)
   const [first] = listed
   if (!first || faults.length > 0) return written
-  if (first.isTyped) return textOf(parseValue(first.value))
+  if (first.isTyped) return rawText(parseValue(first.value))
 
   // The text around the tokens keeps its escapes, unless a token is itself written with some.
   const spelling = (found: TokenUse[]): string => found.map(token => token.text).join('\n')
@@ -78,22 +80,22 @@ function fillString(string: Scalar, {pattern, variables}: Supply, {editor, targe
   return `"${pattern.replaceIn(written.slice(1, -1), token => JSON.stringify(fill(token)).slice(1, -1))}"`
 }
 
-function faultOf(
+function checkToken(
   {text, name, isTyped, value, isOptional}: TokenUse & Variable,
   content: string
-): {code: 'missing-variable' | 'bad-variable'; fault: string} | undefined {
+): {code: 'missing-variable' | 'bad-variable'; reason: string} | undefined {
   const needs = `needs the variable ${quote(name)}`
   if (value === '' && !isOptional) {
-    return {code: 'missing-variable', fault: `${needs}, which is empty or not set. ${MISSING_VARIABLE_FIX}`}
+    return {code: 'missing-variable', reason: `${needs}, which is empty or not set. ${MISSING_VARIABLE_FIX}`}
   }
   if (!isTyped) return undefined
   if (text !== content) {
-    return {code: 'bad-variable', fault: `has ${quote(text)} inside a longer string. Remove ":json".`}
+    return {code: 'bad-variable', reason: `has ${quote(text)} inside a longer string. Remove ":json".`}
   }
   const json = attemptSilently(() => parseValue(value))
-  if (json && !holdsDirective(json)) return undefined
+  if (json && !containsDirective(json)) return undefined
   const fix = json
     ? 'Remove the verbs in it.'
     : 'Correct the variable: true and false are lower case, and text needs double quotes.'
-  return {code: 'bad-variable', fault: `${needs} as plain JSON, which it is not. ${fix}`}
+  return {code: 'bad-variable', reason: `${needs} as plain JSON, which it is not. ${fix}`}
 }

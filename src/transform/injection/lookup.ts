@@ -1,5 +1,5 @@
 import {asColonPath} from '../../diagnostics/colon-paths.js'
-import {listOf, quote} from '../../diagnostics/wording.js'
+import {formatList, quote} from '../../diagnostics/wording.js'
 import type {Found, Missing, Target} from '../../json/tree/locate.js'
 import {expandWildcard, isAtWildcard} from '../../json/tree/wildcards.js'
 import {findByAnySeparator} from '../advice/separators.js'
@@ -43,7 +43,7 @@ function readLoosely(editor: Editor, line: PathLine): Found[] | undefined {
       : []
   }
   if (second) {
-    const paths = listOf([...new Set(targets.map(({path}) => editor.secrets.quote(path)))])
+    const paths = formatList([...new Set(targets.map(({path}) => editor.secrets.quote(path)))])
     editor.report('ambiguous', first, line, `${quote(line.path)} could mean ${paths}. Write the path with colons.`)
     return undefined
   }

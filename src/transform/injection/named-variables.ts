@@ -123,7 +123,7 @@ function checkConflicts(
     writers.set(edit.entry, variable)
     if (!other || haveSameText(other.value, variable.value)) continue
     const names = `${quote(other.variable)} and ${quote(variable.variable)}`
-    editor.complain(
+    editor.reportSetting(
       'ambiguous',
       edit,
       variable,

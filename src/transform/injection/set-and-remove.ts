@@ -12,15 +12,15 @@ import {
   type Section,
   type Target
 } from '../../json/tree/locate.js'
-import {isContainer, type Node, type ParsedNode, stringOf} from '../../json/tree/node.js'
+import {isContainer, type Node, type ParsedNode, stringValue} from '../../json/tree/node.js'
 import {isAtWildcard} from '../../json/tree/wildcards.js'
 import {isJsonNumber} from '../../json/values/decimal.js'
 import {findByAnySeparator, findSeparators} from '../advice/separators.js'
 import type {Cause} from '../editing/edit.js'
 import type {Editor} from '../editing/editor.js'
-import {holdsDirective} from '../language/directive.js'
+import {containsDirective} from '../language/directive.js'
 import type {Assignment, PathLine} from './assignment.js'
-import {fillValue, type Supply} from './filling.js'
+import {fillValue, type TokenValues} from './filling.js'
 import {bestHint, lookUp} from './lookup.js'
 
 const JSON_FIXES = {
@@ -38,11 +38,11 @@ export interface EditedFiles {
 export function applySet(
   {editors, bases}: EditedFiles,
   assignment: Assignment,
-  supplies: readonly Supply[],
+  tokenSources: readonly TokenValues[],
   report: Report
 ): void {
   const lookup = lookUp(editors, assignment)
-  for (const {editor, target} of lookup.hits) replaceValue(editor, target, assignment, supplies)
+  for (const {editor, target} of lookup.hits) replaceValue(editor, target, assignment, tokenSources)
   const only = lookup.misses.find(({editor}) => bases.includes(editor))
   if (!only) return
   const {input, path} = assignment
@@ -56,7 +56,7 @@ export function applySet(
     const problem = `${quote(path)}, from ${input}, is in none of the ${count(bases.length, 'base')}.`
     report({code: 'ambiguous', message: `${problem} ${bestHint(lookup) ?? 'Add the key to the base that needs it.'}`})
   } else {
-    add(only.editor, placeNewKey(only.editor, only.target, assignment), assignment, supplies)
+    add(only.editor, placeNewKey(only.editor, only.target, assignment), assignment, tokenSources)
   }
 }
 
@@ -69,27 +69,40 @@ export function applyRemove(editors: readonly Editor[], line: PathLine, report: 
   report({code: 'nothing-to-remove', path: [line.path], message})
 }
 
-export function replaceValue(editor: Editor, target: Found, assignment: Assignment, supplies: readonly Supply[]): void {
+export function replaceValue(
+  editor: Editor,
+  target: Found,
+  assignment: Assignment,
+  tokenSources: readonly TokenValues[]
+): void {
   const {isText, value} = assignment
   const current = target.value
-  const filled = valueOf(assignment, supplies, editor, target)
+  const filled = fillTokens(assignment, tokenSources, editor, target)
   const fix = isText && isContainer(current) ? JSON_FIXES[current.kind] : undefined
-  if (supplies.some(({pattern}) => pattern.tokenOf(value)?.isTyped)) editor.overwrite(target, filled, assignment)
-  else editor.replace(target, isText ? inTypeOf(current, filled) : filled, assignment, fix)
+  if (tokenSources.some(({pattern}) => pattern.asToken(value)?.isTyped)) editor.overwrite(target, filled, assignment)
+  else editor.replace(target, isText ? convertToType(current, filled) : filled, assignment, fix)
   editor.secrets.add(target, 'whole')
 }
 
-function valueOf(line: Assignment, supplies: readonly Supply[], editor: Editor, target: Target): ParsedNode {
-  return supplies.reduce((value, supply) => fillValue(value, supply, {editor, target, cause: line}), line.value)
+function fillTokens(
+  line: Assignment,
+  tokenSources: readonly TokenValues[],
+  editor: Editor,
+  target: Target
+): ParsedNode {
+  return tokenSources.reduce(
+    (value, tokenValues) => fillValue(value, tokenValues, {editor, target, cause: line}),
+    line.value
+  )
 }
 
 /** Text stays a string, unless it spells another value of the type that is there. */
-function inTypeOf(current: Node, value: ParsedNode): ParsedNode {
-  const text = value.kind === 'string' ? stringOf(value) : ''
+function convertToType(current: Node, value: ParsedNode): ParsedNode {
+  const text = value.kind === 'string' ? stringValue(value) : ''
   if (current.kind === 'number' && isJsonNumber(text)) return parseValue(text, value.source)
   if (current.kind === 'boolean' && /^(true|false)$/i.test(text)) return parseValue(text.toLowerCase(), value.source)
   const json = isContainer(current) ? attemptSilently(() => parseValue(text.trim(), value.source)) : undefined
-  return json?.kind === current.kind && !holdsDirective(json) ? json : value
+  return json?.kind === current.kind && !containsDirective(json) ? json : value
 }
 
 /** "Mail.Port" is the key Port in the section Mail, if there is such a section. At the top, nothing would read it. */
@@ -109,15 +122,15 @@ function placeNewKey(editor: Editor, asWritten: Missing, {path, variable}: Assig
   return nested.kind === 'missing' ? nested : asWritten
 }
 
-function add(editor: Editor, target: Missing, assignment: Assignment, supplies: readonly Supply[]): void {
+function add(editor: Editor, target: Missing, assignment: Assignment, tokenSources: readonly TokenValues[]): void {
   const isTypo = editor.warnOfNearMiss(target, assignment)
   const fix = editor.advisor.hint(target) ?? 'If that is intended, put the key in the base.'
-  const value = valueOf(assignment, supplies, editor, target)
+  const value = fillTokens(assignment, tokenSources, editor, target)
   const place = makeParents(editor, target, assignment)
   const added = place && editor.add(place, value, assignment)
   if (!added) return
   editor.secrets.add(added, 'whole')
-  if (!isTypo) editor.complain('new-key', target, assignment, `does not exist, so it is added. ${fix}`)
+  if (!isTypo) editor.reportSetting('new-key', target, assignment, `does not exist, so it is added. ${fix}`)
 }
 
 /** Where the value goes once its parents are there. */

@@ -1,11 +1,17 @@
 import {cached} from '../../collections/maps.js'
 import type {Malformed, Problem, Report} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
-import {fieldOf, type KeyCase} from '../../json/tree/locate.js'
-import {isContainer, type ParsedContainer, type ParsedEntry, type ParsedNode, stringOf} from '../../json/tree/node.js'
-import {locationOf} from '../../json/tree/source.js'
-import {directivesIn, explainStrayPipe, findKey, isDirective, isJdtKey, parseDirective} from './directive.js'
-import {itemsOf} from './items.js'
+import {type KeyCase, readField} from '../../json/tree/locate.js'
+import {
+  isContainer,
+  type ParsedContainer,
+  type ParsedEntry,
+  type ParsedNode,
+  stringValue
+} from '../../json/tree/node.js'
+import {toLocation} from '../../json/tree/source.js'
+import {directivesIn, explainUnknownVerb, findKey, isDirective, isJdtKey, parseDirective} from './directive.js'
+import {listItems} from './items.js'
 import {findOverwrites} from './overwrites.js'
 import type {Directive} from './verbs/verb.js'
 
@@ -16,7 +22,7 @@ export interface Transform {
   readonly directives: ReadonlyMap<ParsedEntry, Directive | 'faulty'>
 }
 
-const REPEATED: Malformed = {fault: 'is a duplicate key in this object. Keep only one.'}
+const REPEATED: Malformed = {reason: 'is a duplicate key in this object. Keep only one.'}
 
 export function compile(root: ParsedContainer, keyCase: KeyCase, report: Report): Transform {
   const directives = new Map<ParsedEntry, Directive | 'faulty'>()
@@ -40,8 +46,8 @@ export function compile(root: ParsedContainer, keyCase: KeyCase, report: Report)
   }
 
   function check(entry: ParsedEntry, parsed: Directive | Malformed): Directive | 'faulty' {
-    if ('fault' in parsed) {
-      report(badDirective(entry, `${quote(entry.key)} ${parsed.fault}`))
+    if ('reason' in parsed) {
+      report(badDirective(entry, `${quote(entry.key)} ${parsed.reason}`))
       return 'faulty'
     }
     const ofValue = valueFaults(parsed, entry)
@@ -53,17 +59,17 @@ export function compile(root: ParsedContainer, keyCase: KeyCase, report: Report)
     return faults.length > 0 ? 'faulty' : parsed
   }
 
-  const refusal = refusalOf(root)
-  if (refusal) report(refusal)
+  const inputError = checkTopLevel(root)
+  if (inputError) report(inputError)
   else visit(root)
-  return {root: refusal ? {...root, entries: []} : root, directives}
+  return {root: inputError ? {...root, entries: []} : root, directives}
 }
 
 /** Why no part of the file can be a transform. */
-function refusalOf(root: ParsedContainer): Problem | undefined {
+function checkTopLevel(root: ParsedContainer): Problem | undefined {
   if (root.kind !== 'object') {
     const message = 'A transform must be an object. To change a base that is an array, write {"REPLACE|$": […]}.'
-    return {code: 'syntax', message, ...locationOf(root)}
+    return {code: 'syntax', message, ...toLocation(root)}
   }
   const foreign = root.source.text.includes('@') ? findKey(root, isJdtKey) : undefined
   const fix = 'Apply it with JDT once, and convert the result with derive --from complete.'
@@ -81,7 +87,7 @@ function valueFaults({verb, fields}: Directive, entry: ParsedEntry): Problem[] {
       // Which of its parts are copied depends on the base.
       return []
     case 'name': {
-      const name = value.kind === 'string' ? stringOf(value) : ''
+      const name = value.kind === 'string' ? stringValue(value) : ''
       if (name !== '' && !name.split(':').some(isDirective)) return []
       return [badDirective(entry, `${quote(key)} needs the new name as its value. Write a string without a verb.`)]
     }
@@ -90,8 +96,8 @@ function valueFaults({verb, fields}: Directive, entry: ParsedEntry): Problem[] {
 
 function itemFaults({fields}: Directive, entry: ParsedEntry, keyCase: KeyCase): Problem[] {
   if (!fields) return []
-  return itemsOf(entry).flatMap(item => {
-    const lacking = fields.find(field => typeof fieldOf(item.value, field, keyCase) !== 'object')
+  return listItems(entry).flatMap(item => {
+    const lacking = fields.find(field => typeof readField(item.value, field, keyCase) !== 'object')
     if (lacking === undefined) return []
     return badDirective(item, `This item of ${quote(entry.key)} needs exactly one ${quote(lacking)} to match by.`)
   })
@@ -101,10 +107,10 @@ function itemFaults({fields}: Directive, entry: ParsedEntry, keyCase: KeyCase): 
 export function copyFaults(value: ParsedNode): Problem[] {
   return directivesIn(value).map(entry => {
     const misplaced = `${quote(entry.key)} is inside a value that is copied as it is. Remove the verb.`
-    return badDirective(entry, isDirective(entry.key) ? misplaced : explainStrayPipe(entry.key))
+    return badDirective(entry, isDirective(entry.key) ? misplaced : explainUnknownVerb(entry.key))
   })
 }
 
 function badDirective(entry: ParsedEntry, message: string): Problem {
-  return {code: 'bad-directive', message, ...locationOf(entry)}
+  return {code: 'bad-directive', message, ...toLocation(entry)}
 }

@@ -1,5 +1,5 @@
 import type {Malformed} from '../../diagnostics/problem.js'
-import {listOf, quote} from '../../diagnostics/wording.js'
+import {formatList, quote} from '../../diagnostics/wording.js'
 import {isIndex} from '../../json/tree/locate.js'
 import {isContainer, type ParsedEntry, type ParsedNode} from '../../json/tree/node.js'
 import {VERBS} from './verbs/index.js'
@@ -8,7 +8,7 @@ import type {Directive, Verb} from './verbs/verb.js'
 const LOCATOR = /^\s*(before|after|match)\s*\(/i
 
 export function parseDirective(name: string): Directive | Malformed | undefined {
-  const head = headOf(name)
+  const head = textBeforePipe(name)
   const verb = isDirective(name) ? VERBS.get(head) : undefined
   if (!verb) return undefined
   const rest = name.slice(head.length + 1)
@@ -17,14 +17,14 @@ export function parseDirective(name: string): Directive | Malformed | undefined 
 
   const [locator, list] = /^MATCH\(([^)]*)\)\|/.exec(rest) ?? []
   if (locator === undefined || list === undefined) {
-    return {fault: `has an incomplete MATCH. Write ${head}|MATCH(Field)|Key.`}
+    return {reason: `has an incomplete MATCH. Write ${head}|MATCH(Field)|Key.`}
   }
   if (!verb.onItem) {
-    const takers = [...VERBS].filter(([, other]) => other.onItem).map(([taker]) => taker)
-    return {fault: `has MATCH, which ${head} does not take. Use one of ${listOf(takers)}.`}
+    const verbsWithMatch = [...VERBS].filter(([, other]) => other.onItem).map(([taker]) => taker)
+    return {reason: `has MATCH, which ${head} does not take. Use one of ${formatList(verbsWithMatch)}.`}
   }
   const fields = list.trim() === '' ? [] : list.split(',').map(field => field.trim())
-  if (fields.includes('')) return {fault: 'has an empty field name. Remove the extra comma.'}
+  if (fields.includes('')) return {reason: 'has an empty field name. Remove the extra comma.'}
   return checkKey({verb, key: rest.slice(locator.length), fields})
 }
 
@@ -36,20 +36,20 @@ function parseInsertion(verb: Verb, rest: string): Directive | Malformed {
   }
   const [, side, text = '', key = ''] = /^(BEFORE|AFTER)\((.+?)\)\|(.*)$/s.exec(rest) ?? []
   if (side === 'BEFORE' || side === 'AFTER') return checkKey({verb, key, position: {side, text}})
-  return {fault: 'has an incomplete position. Write INSERT|BEFORE(Field=text)|Key, or the same with AFTER.'}
+  return {reason: 'has an incomplete position. Write INSERT|BEFORE(Field=text)|Key, or the same with AFTER.'}
 }
 
 function checkKey(directive: Directive): Directive | Malformed {
-  if (directive.key === '') return {fault: 'names no key. Write the key after the last pipe.'}
-  if (isDirective(directive.key) && headOf(directive.key) !== 'INSERT') {
-    return {fault: 'has two verbs. Keep only one.'}
+  if (directive.key === '') return {reason: 'names no key. Write the key after the last pipe.'}
+  if (isDirective(directive.key) && textBeforePipe(directive.key) !== 'INSERT') {
+    return {reason: 'has two verbs. Keep only one.'}
   }
   return directive
 }
 
 /** The verb that `name` starts with, even in the wrong case or with spaces around it. */
 function intendedVerb(name: string): string | undefined {
-  const verb = headOf(name).trim().toUpperCase()
+  const verb = textBeforePipe(name).trim().toUpperCase()
   return isVerbOf(verb, name) ? verb : undefined
 }
 
@@ -63,27 +63,27 @@ export function resemblesMatch(text: string): boolean {
 }
 
 /** Why a name with a pipe in it is not a directive. */
-export function explainStrayPipe(name: string): string {
+export function explainUnknownVerb(name: string): string {
   const verb = intendedVerb(name)
   if (verb) {
-    const corrected = quote(verb + name.slice(headOf(name).length).replace(/\s*\|\s*/g, '|'))
+    const corrected = quote(verb + name.slice(textBeforePipe(name).length).replace(/\s*\|\s*/g, '|'))
     return `${quote(name)} is not a directive: verbs are upper case, without spaces. Write ${corrected}.`
   }
-  if (headOf(name) === 'INSERT') {
+  if (textBeforePipe(name) === 'INSERT') {
     return `${quote(name)} does not say where to insert. Add an index, as in INSERT|Key:0.`
   }
-  return `${quote(name)} has no known verb and is not a key of the base. Use one of ${listOf([...VERBS.keys()])}.`
+  return `${quote(name)} has no known verb and is not a key of the base. Use one of ${formatList([...VERBS.keys()])}.`
 }
 
 /** The directive that "REPLACE:Url" or "REPLACE Url" would be with its pipe. */
-export function withPipe(name: string): {name: string; key: string; isUpperCase: boolean} | undefined {
+export function guessDirective(name: string): {name: string; key: string; isUpperCase: boolean} | undefined {
   const [, word = '', key = ''] = /^([A-Za-z]{3,7})(?: *[:/\\!¦] *| +)(.+)$/.exec(name) ?? []
   const directive = `${word.toUpperCase()}|${key}`
   return isDirective(directive) ? {name: directive, key, isUpperCase: VERBS.has(word)} : undefined
 }
 
 export function isDirective(name: string): boolean {
-  return isVerbOf(headOf(name), name)
+  return isVerbOf(textBeforePipe(name), name)
 }
 
 /** "INSERT|UPDATE" may be someone's key, so INSERT is a verb only before a locator or a last index. */
@@ -107,12 +107,12 @@ export function findKey(node: ParsedNode, test: (name: string) => boolean): Pars
   return undefined
 }
 
-export function holdsKey(node: ParsedNode, test: (name: string) => boolean): boolean {
+export function containsKey(node: ParsedNode, test: (name: string) => boolean): boolean {
   return findKey(node, test) !== undefined
 }
 
-export function holdsDirective(node: ParsedNode): boolean {
-  return holdsKey(node, isDirective)
+export function containsDirective(node: ParsedNode): boolean {
+  return containsKey(node, isDirective)
 }
 
 /** The outermost entries inside `node` that are directives or resemble one. */
@@ -122,6 +122,6 @@ export function directivesIn(node: ParsedNode): ParsedEntry[] {
 }
 
 /** What is before the first pipe; empty if there is none. */
-function headOf(name: string): string {
+function textBeforePipe(name: string): string {
   return name.slice(0, Math.max(name.indexOf('|'), 0))
 }

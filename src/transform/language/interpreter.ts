@@ -3,13 +3,13 @@ import {quote} from '../../diagnostics/wording.js'
 import {locate, type Missing, type Section} from '../../json/tree/locate.js'
 import type {ParsedContainer, ParsedEntry, ParsedNode} from '../../json/tree/node.js'
 import {type Path, quotePath} from '../../json/tree/path.js'
-import {trailOf} from '../../json/tree/setting.js'
-import {locationOf} from '../../json/tree/source.js'
+import {entriesLeadingTo} from '../../json/tree/setting.js'
+import {toLocation} from '../../json/tree/source.js'
 import {isAtWildcard} from '../../json/tree/wildcards.js'
 import {findDuplicates} from '../../json/values/duplicates.js'
 import type {Editor} from '../editing/editor.js'
 import {copyFaults, type Transform} from './compile.js'
-import {explainStrayPipe, holdsDirective, isDirective, resemblesDirective, withPipe} from './directive.js'
+import {containsDirective, explainUnknownVerb, guessDirective, isDirective, resemblesDirective} from './directive.js'
 import {applyToMatches} from './match.js'
 import type {Language} from './verbs/verb.js'
 import {applyEverywhere} from './wildcards.js'
@@ -21,12 +21,12 @@ export class Interpreter implements Language {
     private readonly transform: Transform,
     private readonly report: Report,
     /** Whether the app may load this file itself, so that advice to write a directive would not work. */
-    readonly isPlainReview: boolean
+    readonly isLoadedByDotnet: boolean
   ) {}
 
   runIfDirective(section: Section, entry: ParsedEntry): boolean {
     const directive = this.transform.directives.get(entry)
-    if (!directive) return resemblesDirective(entry.key) && this.rejectIfStray(section, entry)
+    if (!directive) return resemblesDirective(entry.key) && this.rejectIfMisspelled(section, entry)
     if (directive === 'faulty') return true
 
     const {editor} = this
@@ -43,15 +43,15 @@ export class Interpreter implements Language {
   }
 
   /** Reports a plain name with a pipe in it, unless the settings have such a key. */
-  rejectIfStray(section: Section | undefined, entry: ParsedEntry): boolean {
+  rejectIfMisspelled(section: Section | undefined, entry: ParsedEntry): boolean {
     if (!entry.key.includes('|')) return false
     if (section && locate(section, entry.key, this.editor.keyCase).kind !== 'missing') return false
-    this.report({code: 'bad-directive', message: explainStrayPipe(entry.key), ...locationOf(entry)})
+    this.report({code: 'bad-directive', message: explainUnknownVerb(entry.key), ...toLocation(entry)})
     return true
   }
 
-  holdsDirective(value: ParsedNode): boolean {
-    return holdsDirective(value)
+  containsDirective(value: ParsedNode): boolean {
+    return containsDirective(value)
   }
 
   canCopy(value: ParsedNode): boolean {
@@ -61,19 +61,24 @@ export class Interpreter implements Language {
   }
 
   addPlainKey(target: Missing, entry: ParsedEntry): void {
-    const meant = withPipe(entry.key)
+    const meant = guessDirective(entry.key)
     if (!meant?.isUpperCase) return this.editor.addCheckingName(target, entry.value, entry)
-    this.editor.complain('new-key', target, entry, `has no pipe, so it is added as a key. Write ${quote(meant.name)}.`)
+    this.editor.reportSetting(
+      'new-key',
+      target,
+      entry,
+      `has no pipe, so it is added as a key. Write ${quote(meant.name)}.`
+    )
     this.editor.add(target, entry.value, entry)
   }
 
-  warnOfRepeats(value: ParsedContainer, section: Path): void {
+  warnOfDuplicateKeys(value: ParsedContainer, section: Path): void {
     for (const {second} of findDuplicates(value)) {
       // A repeated directive has been reported already.
-      if (trailOf(second).some(entry => isDirective(entry.key))) continue
+      if (entriesLeadingTo(second).some(entry => isDirective(entry.key))) continue
       const message = `${quotePath(second.path)} is a duplicate key, and .NET refuses a file that has one. Keep only one.`
       const path = [...section, ...second.path]
-      this.report({code: 'duplicate-key', path, message, ...locationOf(second.entry?.span)})
+      this.report({code: 'duplicate-key', path, message, ...toLocation(second.entry?.span)})
     }
   }
 }

@@ -1,7 +1,7 @@
 import {addTo, groupBy} from '../../collections/maps.js'
 import type {Draft} from '../../json/tree/draft.js'
-import {childrenOf, fieldOf, found, type Found, type KeyCase, type Section} from '../../json/tree/locate.js'
-import {isContainer, type Node, type ParsedNode, plainTextOf} from '../../json/tree/node.js'
+import {found, type Found, type KeyCase, listChildren, readField, type Section} from '../../json/tree/locate.js'
+import {isContainer, type Node, type ParsedNode, scalarText} from '../../json/tree/node.js'
 import {fingerprint} from '../../json/values/equality.js'
 import {foldCase} from '../../json/values/ordinal.js'
 
@@ -20,28 +20,28 @@ export class ItemIndex {
     private readonly fields: readonly string[],
     private readonly keyCase: KeyCase
   ) {
-    this.initial = childrenOf(array)
+    this.initial = listChildren(array)
     for (const item of this.initial) this.file(item)
     this.length = this.initial.length
     this.entriesRead = array.value.allEntries.length
   }
 
-  matchesOf(identity: string): readonly Found[] {
+  findMatches(identity: string): readonly Found[] {
     return this.items.get(identity) ?? []
   }
 
   /** An item that was there before and would match but for letter case, or "80" for 80. */
-  lookalikeOf(item: ParsedNode): Found | undefined {
+  findLookalike(item: ParsedNode): Found | undefined {
     if (this.fields.length === 0) return undefined
-    const likeness = (node: ParsedNode | Draft): string | undefined =>
-      identify(node, this.fields, this.keyCase, loosely)
-    this.lookalikes ??= groupBy(this.initial, ({value}) => likeness(value))
-    return this.lookalikes.get(likeness(item) ?? '')?.find(({entry}) => !entry.isRemoved)
+    const similarity = (node: ParsedNode | Draft): string | undefined =>
+      identify(node, this.fields, this.keyCase, looseText)
+    this.lookalikes ??= groupBy(this.initial, ({value}) => similarity(value))
+    return this.lookalikes.get(similarity(item) ?? '')?.find(({entry}) => !entry.isRemoved)
   }
 
   /** Files these matches again, since a verb may have changed their fields, and any that it appended. */
   update(identity: string): void {
-    const matches = this.matchesOf(identity)
+    const matches = this.findMatches(identity)
     this.items.delete(identity)
     for (const match of matches) if (!match.entry.isRemoved) this.file(match)
     const {allEntries} = this.array.value
@@ -53,7 +53,7 @@ export class ItemIndex {
     const {value} = item
     const identity = identify(value, this.fields, this.keyCase)
     if (identity !== undefined) addTo(this.items, identity, item)
-    else if (this.fields.some(field => fieldOf(value, field, this.keyCase) === 'ambiguous')) this.unclear ??= item
+    else if (this.fields.some(field => readField(value, field, this.keyCase) === 'ambiguous')) this.unclear ??= item
   }
 }
 
@@ -65,10 +65,10 @@ export function identify(
   spell: (value: Node) => string = fingerprint
 ): string | undefined {
   if (fields.length === 0) return spell(item)
-  const values = fields.map(field => fieldOf(item, field, keyCase))
+  const values = fields.map(field => readField(item, field, keyCase))
   return values.every(value => typeof value === 'object') ? values.map(value => spell(value)).join() : undefined
 }
 
-function loosely(value: Node): string {
-  return JSON.stringify(foldCase(isContainer(value) ? fingerprint(value) : plainTextOf(value)))
+function looseText(value: Node): string {
+  return JSON.stringify(foldCase(isContainer(value) ? fingerprint(value) : scalarText(value)))
 }

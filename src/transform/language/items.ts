@@ -1,10 +1,10 @@
 import {enter, type Section} from '../../json/tree/locate.js'
-import {type Container, type ParsedEntry, typeOf} from '../../json/tree/node.js'
+import {type Container, describeType, type ParsedEntry} from '../../json/tree/node.js'
 import {fingerprint} from '../../json/values/equality.js'
 import type {KeyStep} from './verbs/verb.js'
 
 /** The items that a directive lists. A value that is no array counts as one item. */
-export function itemsOf(directive: ParsedEntry): readonly ParsedEntry[] {
+export function listItems(directive: ParsedEntry): readonly ParsedEntry[] {
   return directive.value.kind === 'array' ? directive.value.entries : [directive]
 }
 
@@ -13,7 +13,14 @@ export function arrayAt({editor, directive, target, cause}: KeyStep, user: strin
   const array = target.kind === 'found' ? enter(target) : undefined
   if (array?.value.kind === 'array') return array
   if (target.kind === 'missing') editor.reportMissing(directive.verb.whenMissing ?? 'missing-target', target, cause)
-  else editor.complain('wrong-type', target, cause, `is ${typeOf(target.value)}, but ${user} needs an array. Name one.`)
+  else {
+    editor.reportSetting(
+      'wrong-type',
+      target,
+      cause,
+      `is ${describeType(target.value)}, but ${user} needs an array. Name one.`
+    )
+  }
   return undefined
 }
 

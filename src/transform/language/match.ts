@@ -1,9 +1,9 @@
-import {listOf, quote} from '../../diagnostics/wording.js'
+import {formatList, quote} from '../../diagnostics/wording.js'
 import type {Found, Section} from '../../json/tree/locate.js'
-import {type ParsedEntry, textOf} from '../../json/tree/node.js'
+import {type ParsedEntry, rawText} from '../../json/tree/node.js'
 import {quotePath} from '../../json/tree/path.js'
 import {identify, ItemIndex} from './item-index.js'
-import {arrayAt, itemsOf} from './items.js'
+import {arrayAt, listItems} from './items.js'
 import type {KeyStep} from './verbs/verb.js'
 
 /**
@@ -19,14 +19,14 @@ export function applyToMatches(steps: readonly KeyStep[], fields: readonly strin
   if (!first) return
   const {editor, directive, cause} = first.step
   const {verb} = directive
-  for (const item of itemsOf(cause)) {
+  for (const item of listItems(cause)) {
     if (!matchers.every(matcher => matcher.isClear())) return
     const identity = identify(item.value, fields, editor.keyCase) ?? ''
     // Under a wildcard, an item is a condition: the arrays that it does not match are left alone.
     const concerned = isWildcard && !verb.adds ? matchers.filter(matcher => matcher.has(identity)) : matchers
     for (const matcher of concerned) matcher.apply(item, identity)
     if (concerned.length > 0) continue
-    const message = `${noItemOf(quote(directive.key), fields)} Correct the item; a wildcard appends nothing.`
+    const message = `${describeNoMatch(quote(directive.key), fields)} Correct the item; a wildcard appends nothing.`
     editor.report(verb.whenMissing ?? 'missing-target', first.step.target, item, message)
   }
 }
@@ -49,7 +49,7 @@ class Matcher {
     const {unclear} = this.index
     if (!unclear) return true
     const {editor, cause} = this.step
-    editor.complain(
+    editor.reportSetting(
       'ambiguous',
       unclear,
       cause,
@@ -59,23 +59,23 @@ class Matcher {
   }
 
   has(identity: string): boolean {
-    return this.index.matchesOf(identity).length > 0
+    return this.index.findMatches(identity).length > 0
   }
 
   apply(item: ParsedEntry, identity: string): void {
     const {array, index, lastApplied} = this
     const {language, editor, directive} = this.step
-    const matches = index.matchesOf(identity)
+    const matches = index.findMatches(identity)
     // An item that is listed again has nothing more to do, however many it matches.
-    if (matches.length > 0 && lastApplied.get(matches) === textOf(item.value)) return
-    const lookalike = matches.length === 0 ? index.lookalikeOf(item.value) : undefined
+    if (matches.length > 0 && lastApplied.get(matches) === rawText(item.value)) return
+    const lookalike = matches.length === 0 ? index.findLookalike(item.value) : undefined
     const hint = lookalike ? ` ${quotePath(lookalike.path)} differs only in letter case or type.` : ''
-    const noMatch = matches.length === 0 ? noItemOf(quotePath(array.path), this.fields) + hint : ''
+    const noMatch = matches.length === 0 ? describeNoMatch(quotePath(array.path), this.fields) + hint : ''
 
     const editsBefore = editor.edits.length
     directive.verb.onItem?.({language, editor, array, matches, noMatch, value: item.value, cause: item})
     if (editor.edits.slice(editsBefore).every(({kind}) => kind === 'restated')) {
-      lastApplied.set(matches, textOf(item.value))
+      lastApplied.set(matches, rawText(item.value))
       return
     }
     index.update(identity)
@@ -83,6 +83,6 @@ class Matcher {
   }
 }
 
-function noItemOf(array: string, fields: readonly string[]): string {
-  return `No item of ${array} ${fields.length > 0 ? `has this item's ${listOf(fields.map(quote))}` : 'equals this one'}.`
+function describeNoMatch(array: string, fields: readonly string[]): string {
+  return `No item of ${array} ${fields.length > 0 ? `has this item's ${formatList(fields.map(quote))}` : 'equals this one'}.`
 }

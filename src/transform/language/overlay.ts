@@ -1,13 +1,13 @@
 import {quote} from '../../diagnostics/wording.js'
 import {enter, type Found, hasRoom, isIndex, locateAll, type Section, type Target} from '../../json/tree/locate.js'
 import {
+  describeType,
   type Entry,
   hasChildren,
   isContainer,
   type Node,
   type ParsedContainer,
-  type ParsedEntry,
-  typeOf
+  type ParsedEntry
 } from '../../json/tree/node.js'
 import {colonPath, settingName, stepTo} from '../../json/tree/path.js'
 import type {Editor} from '../editing/editor.js'
@@ -20,7 +20,7 @@ import {reportUnreachable} from './plain-keys.js'
  * path, however the two files nest it, so every key is looked up by that path from the top, and ignoring case.
  */
 export function overlayPlainKeys(interpreter: Interpreter, {root}: Transform): void {
-  interpreter.warnOfRepeats(root, [])
+  interpreter.warnOfDuplicateKeys(root, [])
   overlayChildren(interpreter, root, '', interpreter.editor.root)
 }
 
@@ -43,10 +43,10 @@ function overlayEntry(interpreter: Interpreter, entry: ParsedEntry, path: string
     target.kind === 'found' &&
     (hasChildren(target.value) || (isContainer(value) && target.value.kind === value.kind))
   ) {
-    warnOfSurvivors(interpreter, target, entry)
+    warnOfStaleItems(interpreter, target, entry)
     if (!hasChildren(value)) keepBesideSection(editor, target, entry)
     if (isContainer(value)) overlayChildren(interpreter, value, `${colonPath(target.path)}:`, enter(target))
-  } else if (interpreter.holdsDirective(value)) {
+  } else if (interpreter.containsDirective(value)) {
     reportUnreachable(editor, target, entry)
   } else if (interpreter.canCopy(value)) {
     if (isContainer(value) && meetsFlatKeys(editor, value, path)) overlayChildren(interpreter, value, `${path}:`)
@@ -55,24 +55,25 @@ function overlayEntry(interpreter: Interpreter, entry: ParsedEntry, path: string
   }
 }
 
-function replace({editor, isPlainReview}: Interpreter, target: Found, entry: ParsedEntry): void {
+function replace({editor, isLoadedByDotnet}: Interpreter, target: Found, entry: ParsedEntry): void {
   if (hasChildren(entry.value)) keepBesideSection(editor, target, target.entry)
-  const loss = hasChildren(entry.value) && isValue(target.value) ? `${lossOf("the base's value")} ` : ''
-  const fix = isPlainReview || isContainer(entry.value) ? `${loss}Use the same type here and in the base.` : undefined
+  const loss = hasChildren(entry.value) && isValue(target.value) ? `${describeLoss("the base's value")} ` : ''
+  const fix =
+    isLoadedByDotnet || isContainer(entry.value) ? `${loss}Use the same type here and in the base.` : undefined
   editor.replace(target, entry.value, entry, fix)
 }
 
-function keepBesideSection({displaced}: Editor, {path}: Found, {value, span}: Entry): void {
+function keepBesideSection({valuesBesideSections}: Editor, {path}: Found, {value, span}: Entry): void {
   const key = colonPath(path)
-  if (isValue(value)) displaced.set(settingName(path), {key, keyText: JSON.stringify(key), value, span})
-  else displaced.delete(settingName(path))
+  if (isValue(value)) valuesBesideSections.set(settingName(path), {key, keyText: JSON.stringify(key), value, span})
+  else valuesBesideSections.delete(settingName(path))
 }
 
 function isValue(node: Node): boolean {
   return !isContainer(node) && node.kind !== 'null'
 }
 
-function lossOf(value: string): string {
+function describeLoss(value: string): string {
   return `.NET would keep ${value} beside the section, but in the output it is lost.`
 }
 
@@ -85,7 +86,7 @@ function targetFor(interpreter: Interpreter, entry: ParsedEntry, path: string): 
   const isSection = hasChildren(entry.value)
   const targets = locateAll(editor.root, path)
   const alike = targets.filter(target => target.kind === 'found' && hasChildren(target.value) === isSection)
-  const mustBeOne = !isSection || interpreter.holdsDirective(entry.value)
+  const mustBeOne = !isSection || interpreter.containsDirective(entry.value)
   if (alike.length > 1 && mustBeOne) return editor.locate(editor.root, path, entry)
   // Only an array at the top has no room for a flat key. Adding there says why.
   return alike[0] ?? targets.find(target => target.kind === 'found' || hasRoom(target)) ?? targets[0]
@@ -101,8 +102,8 @@ function meetsFlatKeys(editor: Editor, section: ParsedContainer, path: string): 
 }
 
 /** .NET never clears a section, which surprises people who expect the overlay's value to replace it. */
-function warnOfSurvivors(
-  {editor, isPlainReview}: Interpreter,
+function warnOfStaleItems(
+  {editor, isLoadedByDotnet}: Interpreter,
   {value: present, path}: Found,
   entry: ParsedEntry
 ): void {
@@ -116,12 +117,12 @@ function warnOfSurvivors(
 
   const reason = isByIndex
     ? `its items from index ${given.entries.length} on, because .NET overlays arrays by index`
-    : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${typeOf(given)} does not clear a section`
+    : `its ${present.kind === 'array' ? 'items' : 'children'}, because in .NET ${describeType(given)} does not clear a section`
   const directive =
     entry.key === '' ? `${quote(`REPLACE|${colonPath(path)}`)} at the top level` : quote(`REPLACE|${entry.key}`)
-  const fix = isPlainReview
+  const fix = isLoadedByDotnet
     ? `Keep the ${present.kind === 'array' ? 'list' : 'section'} out of the base, and put it in each environment's file.`
     : `Write ${directive} to replace it.`
-  const loss = isValue(given) ? `${lossOf('this value')} ` : ''
-  editor.complain('stale-items', {path}, entry, `keeps ${reason}. ${loss}${fix}`)
+  const loss = isValue(given) ? `${describeLoss('this value')} ` : ''
+  editor.reportSetting('stale-items', {path}, entry, `keeps ${reason}. ${loss}${fix}`)
 }

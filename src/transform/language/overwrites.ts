@@ -3,12 +3,12 @@ import type {Problem} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
 import type {KeyCase} from '../../json/tree/locate.js'
 import {isContainer, type ParsedEntry, type ParsedNode} from '../../json/tree/node.js'
-import {locationOf} from '../../json/tree/source.js'
+import {toLocation} from '../../json/tree/source.js'
 import {fingerprint} from '../../json/values/equality.js'
 import {foldCase} from '../../json/values/ordinal.js'
 import {parseDirective} from './directive.js'
 import {identify} from './item-index.js'
-import {itemsOf} from './items.js'
+import {listItems} from './items.js'
 import type {Directive} from './verbs/verb.js'
 
 /**
@@ -17,7 +17,7 @@ import type {Directive} from './verbs/verb.js'
  */
 export function findOverwrites({verb, fields}: Directive, directive: ParsedEntry, keyCase: KeyCase): Problem[] {
   if (!fields || !verb.overwrites) return []
-  const candidates = itemsOf(directive).filter(({value}) => !rewritesField(value, fields))
+  const candidates = listItems(directive).filter(({value}) => !rewritesField(value, fields))
   const groups = groupBy(candidates, ({value}) => identify(value, fields, keyCase))
   groups.delete(undefined)
   const message = `This item and an earlier one of ${quote(directive.key)} match the same items. Add a field to MATCH that is different in the two.`
@@ -28,7 +28,7 @@ export function findOverwrites({verb, fields}: Directive, directive: ParsedEntry
       const writes = verb.value === 'merged' ? mergedWrites(item.value, '') : [['', fingerprint(item.value)] as const]
       const undoes = writes.some(([path, value]) => (written.get(path) ?? value) !== value)
       for (const [path, value] of writes) written.set(path, value)
-      return undoes ? [{code: 'ambiguous' as const, message, ...locationOf(item)}] : []
+      return undoes ? [{code: 'ambiguous' as const, message, ...toLocation(item)}] : []
     })
   })
 }
@@ -37,7 +37,7 @@ export function findOverwrites({verb, fields}: Directive, directive: ParsedEntry
 function mergedWrites(value: ParsedNode, path: string): (readonly [path: string, value: string])[] {
   if (value.kind !== 'object') return [[path, value.kind === 'array' ? value.kind : fingerprint(value)]]
   const inner = value.entries.flatMap(entry => {
-    const directive = directiveOf(entry)
+    const directive = asDirective(entry)
     const innerPath = `${path}:${foldCase(directive?.key ?? entry.key)}`
     const isMerged = !directive || directive.verb.value === 'merged' || directive.fields
     return isMerged ? mergedWrites(entry.value, innerPath) : [[innerPath, fingerprint(entry.value)] as const]
@@ -48,10 +48,10 @@ function mergedWrites(value: ParsedNode, path: string): (readonly [path: string,
 /** An item that changes its own field no longer matches what comes after it. */
 function rewritesField(item: ParsedNode, fields: readonly string[]): boolean {
   const isField = (key: string | undefined): boolean => fields.some(field => foldCase(field) === foldCase(key ?? ''))
-  return isContainer(item) && item.entries.some(entry => isField(directiveOf(entry)?.key))
+  return isContainer(item) && item.entries.some(entry => isField(asDirective(entry)?.key))
 }
 
-function directiveOf({key}: ParsedEntry): Directive | undefined {
+function asDirective({key}: ParsedEntry): Directive | undefined {
   const parsed = parseDirective(key)
   return parsed && 'verb' in parsed ? parsed : undefined
 }

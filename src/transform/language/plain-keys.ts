@@ -1,11 +1,17 @@
 import {quote} from '../../diagnostics/wording.js'
 import {enter, locate, type Missing, type Section, type Target} from '../../json/tree/locate.js'
-import {isContainer, type ParsedContainer, type ParsedEntry, type ParsedNode, typeOf} from '../../json/tree/node.js'
+import {
+  describeType,
+  isContainer,
+  type ParsedContainer,
+  type ParsedEntry,
+  type ParsedNode
+} from '../../json/tree/node.js'
 import {quotePath} from '../../json/tree/path.js'
 import {spellFrom} from '../advice/advisor.js'
 import type {Editor} from '../editing/editor.js'
 import type {Transform} from './compile.js'
-import {findKey, isDirective, parseDirective, withPipe} from './directive.js'
+import {findKey, guessDirective, isDirective, parseDirective} from './directive.js'
 import type {Interpreter} from './interpreter.js'
 
 const OVERLAY_FIX =
@@ -19,25 +25,25 @@ export function followPlainKeys(
 ): void {
   const {editor} = interpreter
   if (directives.size > 0) return followKeys(interpreter, editor.root, root)
-  const first = root.entries.find(entry => !isForTheEditor(entry))
-  if (!first || rejectStrays(interpreter, editor.root, root)) return
+  const first = root.entries.find(entry => !isSchemaReference(entry))
+  if (!first || rejectMisspelledDirectives(interpreter, editor.root, root)) return
   const problem = "The file has no directives, so this environment would get the base's values."
-  const mistyped = findKey(root, key => withPipe(key)?.isUpperCase ?? false)
-  const meant = mistyped && withPipe(mistyped.key)
+  const mistyped = findKey(root, key => guessDirective(key)?.isUpperCase ?? false)
+  const meant = mistyped && guessDirective(mistyped.key)
   const fix = meant ? `Write ${quote(meant.name)}.` : (howToConvert?.(root.source.name) ?? OVERLAY_FIX)
   editor.report('no-directives', editor.root, mistyped ?? first, `${problem} ${fix}`)
 }
 
 /** At the top level, this tells a text editor how to check the transform itself. */
-function isForTheEditor({key, value}: ParsedEntry): boolean {
+function isSchemaReference({key, value}: ParsedEntry): boolean {
   return key === '$schema' && value.kind === 'string'
 }
 
 function followKeys(interpreter: Interpreter, section: Section, object: ParsedContainer): void {
   const {editor} = interpreter
   for (const entry of object.entries) {
-    if (interpreter.runIfDirective(section, entry) || interpreter.rejectIfStray(section, entry)) continue
-    if (section.path.length === 0 && isForTheEditor(entry)) continue
+    if (interpreter.runIfDirective(section, entry) || interpreter.rejectIfMisspelled(section, entry)) continue
+    if (section.path.length === 0 && isSchemaReference(entry)) continue
     const {key, value} = entry
     const target = value.kind === 'object' ? editor.locate(section, key, entry) : locate(section, key, editor.keyCase)
     if (!target) continue
@@ -46,19 +52,19 @@ function followKeys(interpreter: Interpreter, section: Section, object: ParsedCo
       followKeys(interpreter, inner, value)
       continue
     }
-    const hasStrays = isContainer(value) && rejectStrays(interpreter, inner, value)
-    if (target.kind !== 'ambiguous' && interpreter.holdsDirective(value)) {
+    const hasStrays = isContainer(value) && rejectMisspelledDirectives(interpreter, inner, value)
+    if (target.kind !== 'ambiguous' && interpreter.containsDirective(value)) {
       reportUnreachable(editor, target, entry)
     } else if (!hasStrays) {
       const fix = target.kind === 'missing' ? fixForNewKey(editor, target, entry) : `Write ${quote(`REPLACE|${key}`)}.`
-      editor.complain('ignored-key', target, entry, `has no verb, so it is ignored. ${fix}`)
+      editor.reportSetting('ignored-key', target, entry, `has no verb, so it is ignored. ${fix}`)
     }
   }
 }
 
 /** ADD comes last, because it passes and would leave a setting that was meant at the base's value. */
 function fixForNewKey(editor: Editor, target: Missing, entry: ParsedEntry): string {
-  const meant = withPipe(entry.key)
+  const meant = guessDirective(entry.key)
   if (meant && (meant.isUpperCase || locate(target.parent, meant.key, editor.keyCase).kind !== 'missing')) {
     return `Write ${quote(meant.name)}.`
   }
@@ -81,22 +87,27 @@ function keysIn(value: ParsedNode): string[] {
 /** A plain key has directives inside, but leads to no object for them to act on. */
 export function reportUnreachable(editor: Editor, target: Target, entry: ParsedEntry): void {
   if (target.kind === 'missing') {
-    return editor.complain('missing-target', target, entry, `does not exist. ${fixForSection(editor, target, entry)}`)
+    return editor.reportSetting(
+      'missing-target',
+      target,
+      entry,
+      `does not exist. ${fixForSection(editor, target, entry)}`
+    )
   }
   const fix =
     target.value.kind === 'array'
       ? `Write ${quote(`MERGE|MATCH(Field)|${entry.key}`)} to reach its items.`
       : `Write ${quote(`REPLACE|${entry.key}`)} with the whole new value.`
-  editor.complain(
+  editor.reportSetting(
     'wrong-type',
     target,
     entry,
-    `is ${typeOf(target.value)}, so the directives inside cannot apply. ${fix}`
+    `is ${describeType(target.value)}, so the directives inside cannot apply. ${fix}`
   )
 }
 
 function fixForSection({advisor}: Editor, target: Missing, entry: ParsedEntry): string {
-  const meant = withPipe(entry.key)
+  const meant = guessDirective(entry.key)
   if (meant?.isUpperCase) return `Write ${quote(meant.name)}.`
   const moved = advisor.elsewhere(target, keysIn(entry.value))
   if (moved) return `The base has these keys under ${quotePath(moved)}. Write ${spellFrom(target.parent, moved)}.`
@@ -107,14 +118,18 @@ function fixForSection({advisor}: Editor, target: Missing, entry: ParsedEntry): 
 }
 
 /** Looks through a part that is not applied for names that were meant as directives. True if there are any. */
-function rejectStrays(interpreter: Interpreter, section: Section | undefined, container: ParsedContainer): boolean {
+function rejectMisspelledDirectives(
+  interpreter: Interpreter,
+  section: Section | undefined,
+  container: ParsedContainer
+): boolean {
   const verdicts = container.entries.map((entry, index) => {
     if (isDirective(entry.key)) return false
-    if (interpreter.rejectIfStray(section, entry)) return true
+    if (interpreter.rejectIfMisspelled(section, entry)) return true
     if (!isContainer(entry.value)) return false
     const key = container.kind === 'array' ? String(index) : entry.key
     const target = section && locate(section, key, interpreter.editor.keyCase)
-    return rejectStrays(interpreter, target?.kind === 'found' ? enter(target) : undefined, entry.value)
+    return rejectMisspelledDirectives(interpreter, target?.kind === 'found' ? enter(target) : undefined, entry.value)
   })
   return verdicts.includes(true)
 }

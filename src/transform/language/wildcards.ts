@@ -29,7 +29,7 @@ export function applyEverywhere(step: KeyStep, start: Missing): void {
   } else {
     const deepest = targets.find(target => target.kind === 'missing')
     const fix = (deepest && editor.advisor.hint(deepest)) ?? 'Correct the path.'
-    editor.complain(verb.whenMissing ?? 'missing-target', start, cause, `matches nothing. ${fix}`)
+    editor.reportSetting(verb.whenMissing ?? 'missing-target', start, cause, `matches nothing. ${fix}`)
   }
 }
 
@@ -44,7 +44,7 @@ function canTakeKey(target: Target): boolean {
 
 /** Rate limiters have keys such as "*:/api". That is a wildcard only where the members have keys such as "/api". */
 function isMeantLiterally({parent: {value: draft}, key}: Missing): boolean {
-  const holdsRoutes = ({value}: Entry): boolean =>
+  const hasRouteKeys = ({value}: Entry): boolean =>
     isContainer(value) && value.entries.some(inner => inner.key.startsWith('/'))
-  return key.startsWith('*:/') && draft.kind === 'object' && !draft.entries.some(holdsRoutes)
+  return key.startsWith('*:/') && draft.kind === 'object' && !draft.entries.some(hasRouteKeys)
 }

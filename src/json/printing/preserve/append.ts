@@ -1,4 +1,4 @@
-import {holds, isBlank, joinTokens, type Token, tokenize} from '../../reading/tokens.js'
+import {hasToken, isBlank, joinTokens, type Token, tokenize} from '../../reading/tokens.js'
 import type {ParsedContainer} from '../../tree/node.js'
 import {gapBefore, spaceAfterComma, type Style} from './style.js'
 
@@ -19,16 +19,16 @@ export function appendEntries(appendix: Appendix, style: Style): string {
   const tokens = tokenize(ending)
   const siblings = container.entries.length
   const isInline =
-    siblings > 0 ? !holds(gapBefore(container, siblings - 1), 'break') : prefersInline && !holds(tokens, 'break')
+    siblings > 0 ? !hasToken(gapBefore(container, siblings - 1), 'break') : prefersInline && !hasToken(tokens, 'break')
   // Behind a comment at the end of a line, an entry would be swallowed by it or would take it from its owner.
-  const endsInComment = holds(tokens, 'comment') && holds(tokens, 'break')
+  const endsInComment = hasToken(tokens, 'comment') && hasToken(tokens, 'break')
 
   const contentEnd = tokens.findLastIndex(token => !isBlank(token)) + 1
   const parts: Parts = {
     content: joinTokens(tokens.slice(0, contentEnd)),
     blanks: tokens.slice(contentEnd),
-    comma: appendix.followsEntry && !holds(tokens, 'comma') ? ',' : '',
-    trailingComma: holds(gapBefore(container, siblings), 'comma') ? ',' : ''
+    comma: appendix.followsEntry && !hasToken(tokens, 'comma') ? ',' : '',
+    trailingComma: hasToken(gapBefore(container, siblings), 'comma') ? ',' : ''
   }
   return isInline && !endsInComment ? appendInline(appendix, parts, style) : appendLines(appendix, parts, style)
 }

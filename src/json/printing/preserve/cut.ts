@@ -1,4 +1,4 @@
-import {holds, isBlank, joinTokens, type Token} from '../../reading/tokens.js'
+import {hasToken, isBlank, joinTokens, type Token} from '../../reading/tokens.js'
 import type {ParsedContainer} from '../../tree/node.js'
 import {gapBefore} from './style.js'
 
@@ -20,7 +20,7 @@ export function cutEntries(container: ParsedContainer, first: number, next: numb
     index > 0 ? [{kind: 'entry', text: '', dropped: true}, ...gap] : gap
   )
 
-  const needsComma = first > 0 && (!isAtEnd || holds(gaps.at(-1) ?? [], 'comma'))
+  const needsComma = first > 0 && (!isAtEnd || hasToken(gaps.at(-1) ?? [], 'comma'))
   dropCommas(pieces, needsComma)
 
   const lines = splitLines(pieces)
@@ -33,7 +33,7 @@ export function cutEntries(container: ParsedContainer, first: number, next: numb
   })
   const remains = kept.flat()
   const bracketLostItsLine = isAtEnd && lines.at(-1)?.some(piece => piece.kind === 'entry')
-  return joinTokens(bracketLostItsLine && !holds(remains, 'comment') ? withoutLastBreak(remains) : remains)
+  return joinTokens(bracketLostItsLine && !hasToken(remains, 'comment') ? withoutLastBreak(remains) : remains)
 }
 
 /** Keeps the first comma, or the last one in a file that puts its commas at the start of lines. */

@@ -1,4 +1,4 @@
-import {holds, joinTokens, tokenize} from '../../reading/tokens.js'
+import {hasToken, joinTokens, tokenize} from '../../reading/tokens.js'
 import type {ParsedContainer, ParsedEntry} from '../../tree/node.js'
 import {spaceAfterComma, type Style} from './style.js'
 
@@ -22,7 +22,7 @@ export function insertEntries({container, next, gap, print}: Insertion, style: S
   if (lineEnd >= 0) return splice(lineEnd, entry => `${style.lineEnd}${indent}${entry},`)
 
   // A break that comes before the comma shows a file that starts its lines with commas.
-  const comma = holds(tokens, 'break') ? `${style.lineEnd}${indent},` : ','
+  const comma = hasToken(tokens, 'break') ? `${style.lineEnd}${indent},` : ','
   const separator = comma + spaceAfterComma(container, style)
   return splice(tokens[afterComma]?.kind === 'space' ? afterComma + 1 : afterComma, entry => entry + separator)
 }

@@ -1,15 +1,15 @@
 import {Draft, type DraftEntry} from '../../tree/draft.js'
-import {isContainer, type ParsedContainer, type ParsedNode, textOf} from '../../tree/node.js'
+import {isContainer, type ParsedContainer, type ParsedNode, rawText} from '../../tree/node.js'
 import {type Span, startsLine} from '../../tree/source.js'
 import {appendEntries} from './append.js'
 import {cutEntries} from './cut.js'
 import {insertEntries} from './insert.js'
 import {refit} from './refit.js'
-import {type Style, styleOf} from './style.js'
+import {detectStyle, type Style} from './style.js'
 
 /** The file that `root` was read from, with the edits in `document`. Every span that no edit touches is copied. */
 export function printPreserved(root: ParsedContainer, document: DraftEntry): string {
-  const printer = new Printer(root.source.text, 0, styleOf(root))
+  const printer = new Printer(root.source.text, 0, detectStyle(root))
   printer.applyToEntry(document)
   return printer.finish(root.source.text.length)
 }
@@ -84,7 +84,7 @@ class Printer {
       this.applyEdits(value, original)
     } else {
       const {source, start, end} = original.value
-      this.splice(start, end, isContainer(value) ? this.printNewValue(value, source.indentAt(start)) : textOf(value))
+      this.splice(start, end, isContainer(value) ? this.printNewValue(value, source.indentAt(start)) : rawText(value))
     }
   }
 
@@ -94,7 +94,7 @@ class Printer {
 
   /** A new value is a span of another text, and may have been edited since, as by a later layer. */
   private printNewValue(value: ParsedNode | Draft, indent: string): string {
-    if (!(value instanceof Draft)) return refit(textOf(value), indent, this.style)
+    if (!(value instanceof Draft)) return refit(rawText(value), indent, this.style)
     const printer = new Printer(value.original.source.text, value.original.start, this.style)
     printer.applyEdits(value)
     return refit(printer.finish(value.original.end), indent, this.style)

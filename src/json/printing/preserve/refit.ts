@@ -1,11 +1,11 @@
-import {holds, isBlank, type Token, tokenize} from '../../reading/tokens.js'
+import {hasToken, isBlank, type Token, tokenize} from '../../reading/tokens.js'
 import type {Style} from './style.js'
 
 /** Gives a value from another file this file's indentation and line ends. Its spelling and comments stay. */
 export function refit(value: string, indent: string, style: Style): string {
   if (!/[\r\n]/.test(value)) return value
   const tokens = tokenize(value)
-  return style.isOneLine && !holds(tokens, 'comment') ? joinLines(tokens, style) : reindent(tokens, indent, style)
+  return style.isOneLine && !hasToken(tokens, 'comment') ? joinLines(tokens, style) : reindent(tokens, indent, style)
 }
 
 function joinLines(tokens: Token[], {colon, space}: Style): string {

@@ -1,6 +1,6 @@
 import {cached} from '../../../collections/maps.js'
-import {holds, type Token, tokenize} from '../../reading/tokens.js'
-import {type ParsedContainer, textOf} from '../../tree/node.js'
+import {hasToken, type Token, tokenize} from '../../reading/tokens.js'
+import {type ParsedContainer, rawText} from '../../tree/node.js'
 
 /** The habits of a file, which new text follows. */
 export interface Style {
@@ -18,7 +18,7 @@ export interface Style {
 /** Every environment asks for its base's. */
 const styles = new WeakMap<ParsedContainer, Style>()
 
-export function styleOf(root: ParsedContainer): Style {
+export function detectStyle(root: ParsedContainer): Style {
   return cached(styles, root, () => readStyle(root))
 }
 
@@ -27,7 +27,7 @@ function readStyle(root: ParsedContainer): Style {
   const first = entries[0]
   const written = first ? source.text.slice(first.end, first.value.start) : ''
   const colon = /^ ?: ?$/.test(written) ? written : ': '
-  const isOneLine = first !== undefined && !/[\r\n]/.test(textOf(root))
+  const isOneLine = first !== undefined && !/[\r\n]/.test(rawText(root))
   return {
     lineEnd: /\r\n?|\n/.exec(source.text)?.[0] ?? '\n',
     unit: (isOneLine ? undefined : indentUnit(root)) ?? '  ',
@@ -55,7 +55,7 @@ export function spaceAfterComma(container: ParsedContainer, style: Style): strin
 function indentUnit(container: ParsedContainer): string | undefined {
   const {source, start, entries} = container
   for (const [index, entry] of entries.entries()) {
-    if (holds(gapBefore(container, index), 'break')) {
+    if (hasToken(gapBefore(container, index), 'break')) {
       return source.indentAt(entry.start).slice(source.indentAt(start).length)
     }
     const unit = 'entries' in entry.value ? indentUnit(entry.value) : undefined

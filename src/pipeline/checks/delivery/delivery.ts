@@ -1,7 +1,7 @@
 import type {DiskPath} from '../../../files/disk-path.js'
 import type {FileWrite} from '../../../files/file-write.js'
 import type {Output} from '../../building/output.js'
-import {outputsOf, type Plan} from '../../building/plan.js'
+import {allOutputs, type Plan} from '../../building/plan.js'
 import type {Context} from '../../context.js'
 import {findOverlays} from './overlays.js'
 import {checkOverrides} from './overrides.js'
@@ -34,7 +34,7 @@ export function checkDelivery(plan: Plan, result: PlannedResult, context: Contex
   checkTokens(outputs, loaded, context)
 
   // Does every variable reach a setting? That is not known if a file could not be read.
-  if (outputs.length === outputsOf(plan.environments).length) {
+  if (outputs.length === allOutputs(plan.environments).length) {
     checkUnusedVariables(plan, outputs, context)
     checkUnmatchedVariables(plan, outputs, context)
   }

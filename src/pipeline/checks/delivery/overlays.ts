@@ -1,6 +1,6 @@
 import {ignore} from '../../../diagnostics/problem.js'
 import {quote} from '../../../diagnostics/wording.js'
-import {leavesOf, type Setting} from '../../../json/tree/setting.js'
+import {listLeaves, type Setting} from '../../../json/tree/setting.js'
 import type {Options} from '../../../options/run-kind.js'
 import {isDirective} from '../../../transform/language/directive.js'
 import type {Output} from '../../building/output.js'
@@ -28,7 +28,7 @@ export function findOverlays(sources: Sources, outputs: readonly Output[], {kind
   const readSettings = (file: SettingsFile): Setting[] => {
     // A file that is not built must not fail the run.
     const root = editors.get(file)?.root.value ?? file.read(ignore)?.root
-    return root ? leavesOf(root, ({key}) => !isDirective(key)) : []
+    return root ? listLeaves(root, ({key}) => !isDirective(key)) : []
   }
 
   return outputs

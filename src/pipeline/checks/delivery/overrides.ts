@@ -1,12 +1,12 @@
 import {pathsLeadingTo} from '../../../diagnostics/colon-paths.js'
 import type {Problem} from '../../../diagnostics/problem.js'
-import {listOf, quote} from '../../../diagnostics/wording.js'
+import {formatList, quote} from '../../../diagnostics/wording.js'
 import {readsTheSame} from '../../../hosts/dotnet.js'
 import {settingAt} from '../../../json/tree/locate.js'
 import {isContainer} from '../../../json/tree/node.js'
 import {settingName} from '../../../json/tree/path.js'
 import type {Setting} from '../../../json/tree/setting.js'
-import {locationOf} from '../../../json/tree/source.js'
+import {toLocation} from '../../../json/tree/source.js'
 import {type Edit, isFilling} from '../../../transform/editing/edit.js'
 import type {Context} from '../../context.js'
 import {projectIn} from '../publishing.js'
@@ -27,8 +27,8 @@ export function checkOverrides(overlay: Overlay, context: Context): void {
   const [first] = overrides
   if (first) {
     const names = overrides.map(({path}) => output.editor.secrets.quote(path))
-    const details = {path: first.path, isCertain: isSelected, ...locationOf(first.entry?.span)}
-    report(`it overrides the new ${listOf(names, MAX_NAMED_SETTINGS)}`, details)
+    const details = {path: first.path, isCertain: isSelected, ...toLocation(first.entry?.span)}
+    report(`it overrides the new ${formatList(names, MAX_NAMED_SETTINGS)}`, details)
   } else if (output.transforms.includes(file) && file.hasDirectives()) {
     report('its directives become settings', {})
   }

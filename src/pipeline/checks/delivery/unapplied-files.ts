@@ -1,14 +1,14 @@
 import {groupBy} from '../../../collections/maps.js'
 import {ignore, type Problem} from '../../../diagnostics/problem.js'
 import {quote} from '../../../diagnostics/wording.js'
-import {leavesOf} from '../../../json/tree/setting.js'
+import {listLeaves} from '../../../json/tree/setting.js'
 import type {Options} from '../../../options/run-kind.js'
 import type {BuiltOutput} from '../../building/output.js'
-import {outputsOf, type Plan} from '../../building/plan.js'
+import {allOutputs, type Plan} from '../../building/plan.js'
 import type {Context} from '../../context.js'
 import type {Family, NamedFile} from '../../sources/family.js'
-import {extendsName, isLayerOf, nameKey, shorterNames, suffixOf} from '../../sources/names.js'
-import {purposeOf, standardName} from '../../sources/purpose.js'
+import {extendsName, isLayerOf, nameKey, nameSuffix, shorterNames} from '../../sources/names.js'
+import {guessPurpose, standardName} from '../../sources/purpose.js'
 import type {SettingsFile} from '../../sources/settings-file.js'
 import {howToApply, type Overlay} from './overlays.js'
 import {filterByEdits} from './overrides.js'
@@ -24,7 +24,7 @@ export function findMissedFiles(plan: Plan, outputs: readonly BuiltOutput[], opt
   const excluded = new Set(options['exclude-environments'].map(nameKey))
   const isWanted = ({environment, file}: NamedFile): boolean =>
     !excluded.has(nameKey(environment)) && file.kind !== 'folder'
-  const applied = new Set(outputsOf(plan.environments).flatMap(({transforms}) => transforms))
+  const applied = new Set(allOutputs(plan.environments).flatMap(({transforms}) => transforms))
   const built = new Set(plan.environments.map(({name}) => nameKey(name)))
 
   return [...groupBy(outputs, ({family}) => family)].flatMap(([family, own]) => {
@@ -55,13 +55,13 @@ function findUnderOtherName(
   options: Options
 ): MissedFile[] {
   const layers = [...shorterNames(environment), environment]
-  const lastApplied = suffixOf(transforms.at(-1)?.stem ?? '', family.base.key)
+  const lastApplied = nameSuffix(transforms.at(-1)?.stem ?? '', family.base.key)
   const missingLayers = layers.slice(layers.findIndex(layer => nameKey(layer) === nameKey(lastApplied)) + 1)
   return missingLayers.flatMap(layer =>
     (byStandardName.get(standardName(layer)) ?? []).flatMap(({file, environment: other, purpose}) => {
       if (families.some(one => hasFileFor(one, layer) && hasFileFor(one, other))) return []
       // Every project has a plain Development file, which is for a developer's machine and not for a server called Dev.
-      if ((purpose.isDevelopment || purposeOf(layer).isDevelopment) && !file.hasDirectives()) return []
+      if ((purpose.isDevelopment || guessPurpose(layer).isDevelopment) && !file.hasDirectives()) return []
       const isInPlace = options.kind.target === 'in-place'
       const staysUsable = !options.prune && options['plain-keys'] === 'ignore' && !file.hasDirectives()
       const problem = `This file is for ${quote(other)}, so ${quote(layer)} is built without it.`
@@ -114,9 +114,9 @@ function isMeantFor(environment: string, selected: string): boolean {
 function isCoveredByTransform(file: SettingsFile, {transforms, editor}: BuiltOutput): boolean {
   const transform = transforms.find(({key}) => key === file.key)
   if (!transform) return false
-  if (transform.hasTextOf(file)) return true
+  if (transform.hasSameText(file)) return true
   const root = file.read(ignore)?.root
-  return root !== undefined && filterByEdits(leavesOf(root), editor.edits).length === leavesOf(root).length
+  return root !== undefined && filterByEdits(listLeaves(root), editor.edits).length === listLeaves(root).length
 }
 
 /** `not-applied`, for a run in place that selects no environment. The app may well run as production. */

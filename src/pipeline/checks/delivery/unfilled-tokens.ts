@@ -1,10 +1,10 @@
 import type {Location, Problem} from '../../../diagnostics/problem.js'
 import {quote} from '../../../diagnostics/wording.js'
-import {macroNameOf} from '../../../hosts/azure-pipelines.js'
+import {parseMacroName} from '../../../hosts/azure-pipelines.js'
 import {Draft, isSecret, isVerbatim} from '../../../json/tree/draft.js'
-import {type Entry, isContainer, type Scalar, stringOf, textOf} from '../../../json/tree/node.js'
-import {descendantsOf, type Setting} from '../../../json/tree/setting.js'
-import {locationOf, type Span} from '../../../json/tree/source.js'
+import {type Entry, isContainer, rawText, type Scalar, stringValue} from '../../../json/tree/node.js'
+import {listDescendants, type Setting} from '../../../json/tree/setting.js'
+import {type Span, toLocation} from '../../../json/tree/source.js'
 import {ENVIRONMENT} from '../../../transform/injection/tokens.js'
 import type {Output} from '../../building/output.js'
 import type {Context} from '../../context.js'
@@ -31,7 +31,7 @@ export function checkTokens(outputs: readonly Output[], overlays: readonly Overl
 
   for (const output of outputs) {
     if (!names.some(name => output.write.bytes.includes(name))) continue
-    for (const setting of descendantsOf(output.editor.root)) reportDamaged(setting, output, true)
+    for (const setting of listDescendants(output.editor.root)) reportDamaged(setting, output, true)
   }
 
   // A variable that fills nothing at all is `unused-variable`, and an override is `shadowed`.
@@ -53,14 +53,14 @@ export function checkTokens(outputs: readonly Output[], overlays: readonly Overl
 export function typedText({value}: Setting): string {
   const node = value instanceof Draft ? value.original : value
   if (!('source' in node) || isVerbatim(node)) return ''
-  if (!node.source.origin) return node.kind === 'string' ? stringOf(node) : ''
+  if (!node.source.origin) return node.kind === 'string' ? stringValue(node) : ''
   let typed: Span = node
   while (typed.source.origin) typed = typed.source.origin
-  return node.start === 0 ? textOf(typed) : ''
+  return node.start === 0 ? rawText(typed) : ''
 }
 
 function locate({value, entry}: Setting, base: SettingsFile): Location {
-  const location = locationOf(isContainer(value) ? entry?.span : value)
+  const location = toLocation(isContainer(value) ? entry?.span : value)
   return location.file ? location : {file: base.name}
 }
 
@@ -76,14 +76,14 @@ function checkWholeTokens({editor, base, environment, write}: Output, context: C
   const mayHaveOne = (text: string | Buffer): boolean => pattern.mayBeIn(text) || text.includes('$(')
   if (!mayHaveOne(write.bytes)) return
   const isWanted = ({key, value}: Entry): boolean =>
-    !isVerbatim(value) && (mayHaveOne(key) || !('source' in value) || mayHaveOne(textOf(value)))
-  for (const {value, entry, path} of descendantsOf(editor.root, isWanted)) {
+    !isVerbatim(value) && (mayHaveOne(key) || !('source' in value) || mayHaveOne(rawText(value)))
+  for (const {value, entry, path} of listDescendants(editor.root, isWanted)) {
     const isInKey = pattern.findIn(entry?.key ?? '').length > 0
     const fix = isInKey
       ? 'Only values are filled, so write the key out.'
       : value.kind === 'string' && fixFor(value, context)
     if (!fix) continue
-    const location = locationOf(isInKey || isContainer(value) ? entry?.span : value)
+    const location = toLocation(isInKey || isContainer(value) ? entry?.span : value)
     const message = `${editor.secrets.subject(path)} is written with a token in it. ${fix}`
     context.report({
       code: 'unfilled-token',
@@ -98,9 +98,9 @@ function checkWholeTokens({editor, base, environment, write}: Output, context: C
 /** Undefined if the string is in order. What comes from the pipeline is never quoted. */
 function fixFor(string: Scalar, {options, variables}: Context): string | undefined {
   const isFromPipeline = isSecret(string)
-  const text = stringOf(string)
+  const text = stringValue(string)
   const parts = [text, ...options.variables.map(({name}) => String(variables[name]))]
-  if (isFromPipeline && parts.some(part => macroNameOf(part) !== undefined && text.includes(part))) {
+  if (isFromPipeline && parts.some(part => parseMacroName(part) !== undefined && text.includes(part))) {
     return 'Define the pipeline variable.'
   }
   const [token] = options['token-pattern'].findIn(text)
@@ -108,6 +108,6 @@ function fixFor(string: Scalar, {options, variables}: Context): string | undefin
   if (isFromPipeline && string.source.origin?.source.name) return "Fill the variable's own value before this step."
   if (token.name === ENVIRONMENT) return 'Name the environment in environments.'
   // With variables, a token of the files that is not filled is already an error.
-  if (locationOf(string).file && options.variables.length > 0) return undefined
+  if (toLocation(string).file && options.variables.length > 0) return undefined
   return `List ${isFromPipeline ? 'its name' : quote(token.name)} in variables.`
 }

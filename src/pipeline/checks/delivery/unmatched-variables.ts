@@ -4,8 +4,8 @@ import {asColonPath} from '../../../diagnostics/colon-paths.js'
 import {ignore, type Problem} from '../../../diagnostics/problem.js'
 import {quote} from '../../../diagnostics/wording.js'
 import {isAzurePipelines} from '../../../hosts/azure-pipelines.js'
-import {colonPath, headOf, type Path} from '../../../json/tree/path.js'
-import {descendantsOf, leavesOf, topOf} from '../../../json/tree/setting.js'
+import {colonPath, firstSegment, type Path} from '../../../json/tree/path.js'
+import {listDescendants, listLeaves, rootSetting} from '../../../json/tree/setting.js'
 import {compareOrdinal, foldCase} from '../../../json/values/ordinal.js'
 import type {Options} from '../../../options/run-kind.js'
 import {Vocabulary} from '../../../transform/advice/vocabulary.js'
@@ -52,7 +52,7 @@ function explainAll(
   const inUneditedFiles = new Map(
     findUneditedFiles(plan, options).flatMap(named => {
       const root = named.file.read(ignore)?.root
-      return (root ? leavesOf(root) : []).map(({path}) => [looseName(colonPath(path)), named] as const)
+      return (root ? listLeaves(root) : []).map(({path}) => [looseName(colonPath(path)), named] as const)
     })
   )
   return names.flatMap((name): Problem | [] => {
@@ -86,13 +86,13 @@ class SettingIndex {
       editor.edits.filter(({kind, cause}) => kind === 'added' && !('input' in cause))
     )
     const settings = [
-      ...[...bases].flatMap(base => descendantsOf(topOf(base))),
-      ...added.flatMap(({path, after}) => (after ? [{path}, ...descendantsOf({path, value: after})] : []))
+      ...[...bases].flatMap(base => listDescendants(rootSetting(base))),
+      ...added.flatMap(({path, after}) => (after ? [{path}, ...listDescendants({path, value: after})] : []))
     ]
     for (const [text, path] of new Map(settings.map(({path}) => [colonPath(path), path]))) {
       const name = looseName(text)
       if (!name.includes(':')) continue
-      addTo(this.bySection, headOf(name), path)
+      addTo(this.bySection, firstSegment(name), path)
       this.byTail.set(name.slice(name.indexOf(':') + 1), path)
       this.byUnderscores.set(name.replaceAll(':', '_'), path)
       this.vocabulary.add(name, path)
@@ -105,7 +105,7 @@ class SettingIndex {
     const misspelled = name.length >= 5 ? this.vocabulary.withinTwoEdits(name) : undefined
     const meant = misspelled ?? this.byTail.get(name) ?? this.findWithUnderscores(variable)
     if (meant) return meant
-    const candidates = this.bySection.get(headOf(name))?.slice(0, MAX_CANDIDATES) ?? []
+    const candidates = this.bySection.get(firstSegment(name))?.slice(0, MAX_CANDIDATES) ?? []
     const byDistance = groupBy(candidates, path => distance(name, looseName(colonPath(path))))
     return byDistance.get(Math.min(...byDistance.keys()))?.[0]
   }

@@ -1,14 +1,14 @@
 import {ignore, type Problem} from '../../../diagnostics/problem.js'
 import {quote} from '../../../diagnostics/wording.js'
 import {isSecret} from '../../../json/tree/draft.js'
-import {type Node, stringOf, textOf} from '../../../json/tree/node.js'
+import {type Node, rawText, stringValue} from '../../../json/tree/node.js'
 import {quotePath} from '../../../json/tree/path.js'
-import {leavesOf, type Setting} from '../../../json/tree/setting.js'
-import {locationOf} from '../../../json/tree/source.js'
+import {listLeaves, type Setting} from '../../../json/tree/setting.js'
+import {toLocation} from '../../../json/tree/source.js'
 import type {Options} from '../../../options/run-kind.js'
 import {findByAnySeparator} from '../../../transform/advice/separators.js'
 import type {BuiltOutput} from '../../building/output.js'
-import {outputsOf, type Plan} from '../../building/plan.js'
+import {allOutputs, type Plan} from '../../building/plan.js'
 import type {Context} from '../../context.js'
 import {namedFile, type NamedFile} from '../../sources/family.js'
 import {isPrivateName} from '../../sources/purpose.js'
@@ -39,7 +39,7 @@ export function checkUnusedVariables(plan: Plan, outputs: readonly BuiltOutput[]
 
 /** The values that have the variable's name in them. */
 function findMentions(name: string, root: Node): Setting[] {
-  return leavesOf(root, ({value}) => !('source' in value) || textOf(value).includes(name))
+  return listLeaves(root, ({value}) => !('source' in value) || rawText(value).includes(name))
 }
 
 function findInUneditedFile(name: string, plan: Plan, options: Options): Advice | undefined {
@@ -53,7 +53,7 @@ function findInUneditedFile(name: string, plan: Plan, options: Options): Advice 
     if (!setting) continue
     const problem = `Its token is in ${quote(named.file.name)}, which the run does not edit.`
     const message = `${problem} ${howToReach(named, plan, options)}`
-    return {message, path: setting.path, isCertain: true, ...locationOf(setting.entry?.span)}
+    return {message, path: setting.path, isCertain: true, ...toLocation(setting.entry?.span)}
   }
   return undefined
 }
@@ -61,7 +61,7 @@ function findInUneditedFile(name: string, plan: Plan, options: Options): Advice 
 /** In place, the files beside the bases that the app may load, and that are neither edited nor applied. */
 export function findUneditedFiles({sources, environments}: Plan, {kind}: Options): NamedFile[] {
   if (kind.target !== 'in-place') return []
-  const used = new Set(outputsOf(environments).flatMap(({base, transforms}) => [base, ...transforms]))
+  const used = new Set(allOutputs(environments).flatMap(({base, transforms}) => [base, ...transforms]))
   const siblings = sources.families
     .flatMap(family => family.siblings)
     .filter(sibling => mayBeLoaded(sibling, kind.environment) || sibling.certainty() === 'suspect')
@@ -88,9 +88,9 @@ function findNamedSetting(name: string, outputs: readonly BuiltOutput[]): Advice
 function findInOtherPattern(name: string, mentions: readonly Setting[]): Advice | undefined {
   for (const {value, path} of mentions) {
     if (value.kind !== 'string' || isSecret(value)) continue
-    const pattern = OTHER_PATTERNS.find(one => stringOf(value).includes(one.replace('NAME', () => name)))
+    const pattern = OTHER_PATTERNS.find(one => stringValue(value).includes(one.replace('NAME', () => name)))
     if (!pattern) continue
-    return {message: `To fill ${quotePath(path)}, set token-pattern to ${quote(pattern)}.`, path, ...locationOf(value)}
+    return {message: `To fill ${quotePath(path)}, set token-pattern to ${quote(pattern)}.`, path, ...toLocation(value)}
   }
   return undefined
 }

@@ -2,7 +2,7 @@ import {fileURLToPath, pathToFileURL} from 'node:url'
 import type {AnySchemaObject, ValidateFunction} from 'ajv'
 import {attemptSilently, ProblemError} from '../../../diagnostics/problem.js'
 import {clip, quote} from '../../../diagnostics/wording.js'
-import {type DiskPath, isWithin, parentOf} from '../../../files/disk-path.js'
+import {type DiskPath, isWithin, parentFolder} from '../../../files/disk-path.js'
 import {readBytes} from '../../../files/file-tree.js'
 import type {Workspace} from '../../../files/workspace.js'
 import {printStrict} from '../../../json/printing/strict.js'
@@ -39,7 +39,7 @@ export async function compileSchema(file: DiskPath, workspace: Workspace): Promi
     const local = new URL(idFolder && uri.startsWith(idFolder) ? `./${uri.slice(idFolder.length)}` : uri, home)
     if (local.protocol === 'file:' && local.host === '') return read(workspace.resolve(fileURLToPath(local)))
     const fix = 'Save that schema beside this one, and refer to the file.'
-    throw refusal(root.name, `refers to ${quote(uri)}, and nothing is ever fetched. ${fix}`)
+    throw inputError(root.name, `refers to ${quote(uri)}, and nothing is ever fetched. ${fix}`)
   }
 
   /** `assumed` is the dialect of the files that name none. */
@@ -79,10 +79,11 @@ function readSchema(
 ): SchemaFile {
   const {files} = workspace
   const name = workspace.display(absolute)
-  const refuse = (reason: string): ProblemError => refusal(workspace.display(rootFile), `file ${quote(name)} ${reason}`)
+  const refuse = (reason: string): ProblemError =>
+    inputError(workspace.display(rootFile), `file ${quote(name)} ${reason}`)
   const real = attemptSilently(() => files.realPath(absolute))
   if (real === undefined) throw refuse('does not exist. Check the path.')
-  if (!workspace.holds(real) && !isWithin(files.realPath(parentOf(rootFile)), real)) {
+  if (!workspace.contains(real) && !isWithin(files.realPath(parentFolder(rootFile)), real)) {
     throw refuse("is outside the workspace and the schema's folder. Put a copy there.")
   }
   const root = parseBytes(readBytes(files, real, name), name)
@@ -92,13 +93,13 @@ function readSchema(
   const dialect = dialects.find(({address}) => address.test(schema.$schema ?? ''))
   // Only the schema that was asked for must name a known draft; a part of it may name a meta-schema of its own.
   if (dialect !== undefined || schema.$schema === undefined || absolute !== rootFile) return {name, schema, dialect}
-  throw refusal(name, 'names a draft in $schema that is not known. Use draft 4, 6, 7, 2019-09 or 2020-12.')
+  throw inputError(name, 'names a draft in $schema that is not known. Use draft 4, 6, 7, 2019-09 or 2020-12.')
 }
 
 function invalid(file: string, reason: string): ProblemError {
-  return refusal(file, `is not valid: ${clip(reason, 300)}. Check that $schema names the right draft.`)
+  return inputError(file, `is not valid: ${clip(reason, 300)}. Check that $schema names the right draft.`)
 }
 
-function refusal(file: string, reason: string): ProblemError {
+function inputError(file: string, reason: string): ProblemError {
   return new ProblemError({code: 'input', file, message: `The schema ${reason}`})
 }

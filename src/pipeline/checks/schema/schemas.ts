@@ -1,6 +1,6 @@
 import type {ErrorObject, ValidateFunction} from 'ajv'
 import {attemptAsync} from '../../../diagnostics/problem.js'
-import {clip, listOf, quote} from '../../../diagnostics/wording.js'
+import {clip, formatList, quote} from '../../../diagnostics/wording.js'
 import {printStrict} from '../../../json/printing/strict.js'
 import {History} from '../../../transform/editing/history.js'
 import type {BuiltOutput} from '../../building/output.js'
@@ -23,7 +23,7 @@ export async function loadSchemas({sources}: Plan, {options, workspace, report}:
   for (const {base, file} of lines) {
     const appliesTo = ({key}: SettingsFile): boolean => base === undefined || key === nameKey(withoutExtension(base))
     if (!bases.some(appliesTo)) {
-      const known = listOf([...new Set(bases.map(({stem}) => quote(stem)))])
+      const known = formatList([...new Set(bases.map(({stem}) => quote(stem)))])
       report({code: 'input', message: `schema names the base ${quote(base ?? '')}, which is not built. Use ${known}.`})
       continue
     }

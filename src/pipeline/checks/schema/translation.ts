@@ -3,8 +3,8 @@ import type {Dialect} from './dialects.js'
 
 type Keywords = Record<string, unknown>
 
-const HOLD_DATA = /^(enum|const|default|examples)$/
-const HOLD_NAMED_SCHEMAS = /^(properties|patternProperties|definitions|\$defs|dependencies|dependentSchemas)$/
+const DATA_KEYWORDS = /^(enum|const|default|examples)$/
+const SCHEMA_MAP_KEYWORDS = /^(properties|patternProperties|definitions|\$defs|dependencies|dependentSchemas)$/
 
 /**
  * The schema, written in `from`, as a validator for `to` must see it. A validator knows one dialect, and Ajv's also
@@ -22,8 +22,8 @@ export function translate(
     if (Array.isArray(value)) return value.map(visit)
     if (typeof value !== 'object' || value === null) return value
     let keywords = mapValues(value, (inner, keyword) => {
-      if (HOLD_DATA.test(keyword)) return inner
-      return HOLD_NAMED_SCHEMAS.test(keyword) && typeof inner === 'object' && inner
+      if (DATA_KEYWORDS.test(keyword)) return inner
+      return SCHEMA_MAP_KEYWORDS.test(keyword) && typeof inner === 'object' && inner
         ? mapValues(inner, visit)
         : visit(inner)
     })

@@ -4,12 +4,12 @@ import {namedFile} from '../family.js'
 import {
   extendsName,
   type Extension,
-  extensionOf,
   isJsonName,
   isNamedAfter,
+  jsonExtension,
   nameKey,
+  nameSuffix,
   shorterNames,
-  suffixOf,
   withoutExtension
 } from '../names.js'
 import type {SettingsFile} from '../settings-file.js'
@@ -19,7 +19,7 @@ import {type Listing, showsEnvironment} from './classifier.js'
 /** The bases that a folder is searched for, each with its extension. */
 export function wantedBases(options: Options): string[] {
   const listed = options['base-file-name']
-  return listed.length > 0 ? listed.map(name => withoutExtension(name) + extensionOf(name)) : ['appsettings.json']
+  return listed.length > 0 ? listed.map(name => withoutExtension(name) + jsonExtension(name)) : ['appsettings.json']
 }
 
 export function chooseBases(
@@ -30,7 +30,7 @@ export function chooseBases(
 ): Omit<Listing, 'beside'> {
   const isListed = options['base-file-name'].length > 0
   const wanted = wantedBases(options).flatMap(name =>
-    extensionOf(name) === extension ? nameKey(withoutExtension(name)) : []
+    jsonExtension(name) === extension ? nameKey(withoutExtension(name)) : []
   )
   const picked = files.filter(file => file.extension === extension && folder.picked.has(file.fileName))
   const implied = [...new Set(impliedBases(picked, files, folder))]
@@ -62,7 +62,7 @@ function impliedBases(picked: readonly SettingsFile[], files: readonly SettingsF
     const isTransform =
       owner !== undefined &&
       folder.picked.get(file.fileName) === 'fitted' &&
-      showsEnvironment(namedFile(file, suffixOf(file.stem, owner)))
+      showsEnvironment(namedFile(file, nameSuffix(file.stem, owner)))
     return isTransform ? owner : file.key
   })
 }

@@ -1,10 +1,10 @@
 import {addTo, cached} from '../../../collections/maps.js'
 import type {Report} from '../../../diagnostics/problem.js'
-import {listOf, quote, wordsOf} from '../../../diagnostics/wording.js'
+import {formatList, quote, splitWords} from '../../../diagnostics/wording.js'
 import {compareOrdinal} from '../../../json/values/ordinal.js'
 import type {Context} from '../../context.js'
 import {type EnvironmentFile, type Family, namedFile, type NamedFile} from '../family.js'
-import {isLayerOf, isValidEnvironment, nameKey, shorterNames, suffixOf} from '../names.js'
+import {isLayerOf, isValidEnvironment, nameKey, nameSuffix, shorterNames} from '../names.js'
 import {hasUsualLayer, isEnvironmentWord, isOtherName} from '../purpose.js'
 import type {SettingsFile} from '../settings-file.js'
 
@@ -12,7 +12,7 @@ import type {SettingsFile} from '../settings-file.js'
 export interface Listing {
   readonly beside: readonly SettingsFile[]
   /** Those in the folder's transform directory, if it has one. */
-  readonly apart?: readonly SettingsFile[]
+  readonly inTransformDirectory?: readonly SettingsFile[]
   /** The `nameKey`s of the bases that are known before any guess at components. */
   readonly roots: readonly string[]
   /** Whether the run builds whatever components there are, and so would have built one that is gone. */
@@ -47,30 +47,35 @@ export class Classifier {
   /** Files that are named like transforms, but have no base or no valid name. */
   readonly skipped: NamedFile[] = []
   /** The files in `transform-directory`, by the `nameKey` of their environment. */
-  private readonly apart = new Map<string, SettingsFile[]>()
+  private readonly inTransformDirectory = new Map<string, SettingsFile[]>()
   private readonly knownSections = new Map<Family, Set<string>>()
 
   constructor(private readonly context: Context) {}
 
   classify(listing: Listing): Family[] {
-    const {beside, apart, roots, hasOpenComponents} = listing
+    const {beside, inTransformDirectory, roots, hasOpenComponents} = listing
     const families = new Map<string, Family>()
-    const ownerOf = ({key}: SettingsFile): string =>
+    const findBaseKey = ({key}: SettingsFile): string =>
       shorterNames(key).findLast(name => families.has(name) || roots.includes(name)) ?? ''
-    const all = [...beside, ...(apart ?? [])].filter(file => this.hasValidName(file, roots))
-    const isApart = new Set(apart)
+    const all = [...beside, ...(inTransformDirectory ?? [])].filter(file => this.hasValidName(file, roots))
+    const isInTransformDirectory = new Set(inTransformDirectory)
     const extending = new Map<string, SettingsFile[]>()
     for (const file of all) for (const name of shorterNames(file.key)) addTo(extending, name, file)
 
     // Shorter names first, so that a component is known before the files that extend its name.
-    for (const file of all.filter(one => !isApart.has(one)).sort((a, b) => a.key.length - b.key.length)) {
+    for (const file of all
+      .filter(one => !isInTransformDirectory.has(one))
+      .sort((a, b) => a.key.length - b.key.length)) {
       const sameName = families.get(file.key)
       const isGuessed = !roots.includes(file.key)
       if (sameName) {
         reportCaseClash(sameName.base, file, this.context.report)
-      } else if (!isGuessed || this.isComponent(file, suffixOf(file.stem, ownerOf(file)), extending.get(file.key))) {
+      } else if (
+        !isGuessed ||
+        this.isComponent(file, nameSuffix(file.stem, findBaseKey(file)), extending.get(file.key))
+      ) {
         const siblings: EnvironmentFile[] = []
-        const transforms = apart ? [] : siblings
+        const transforms = inTransformDirectory ? [] : siblings
         const isBuilt = listing.isBuilt(file)
         families.set(file.key, {base: file, isGuessed, isBuilt, hasOpenComponents, transforms, siblings})
       }
@@ -79,11 +84,13 @@ export class Classifier {
     const orphans: NamedFile[] = []
     // Those in transform-directory first, because they confirm the files beside the base.
     const others = all.filter(({key}) => !families.has(key))
-    for (const file of others.sort((a, b) => Number(isApart.has(b)) - Number(isApart.has(a)))) {
-      const family = families.get(ownerOf(file))
-      const named = namedFile(file, suffixOf(file.stem, ownerOf(file)))
+    for (const file of others.sort(
+      (a, b) => Number(isInTransformDirectory.has(b)) - Number(isInTransformDirectory.has(a))
+    )) {
+      const family = families.get(findBaseKey(file))
+      const named = namedFile(file, nameSuffix(file.stem, findBaseKey(file)))
       if (this.isOther(file, named.environment)) this.others.push(file)
-      else if (family) this.addEnvironmentFile(family, named, isApart.has(file))
+      else if (family) this.addEnvironmentFile(family, named, isInTransformDirectory.has(file))
       else orphans.push(named)
     }
     reportOrphans(orphans, this.context)
@@ -91,21 +98,21 @@ export class Classifier {
     return [...families.values()].sort((a, b) => compareOrdinal(a.base.fileName, b.base.fileName))
   }
 
-  private addEnvironmentFile(family: Family, named: NamedFile, isApart: boolean): void {
+  private addEnvironmentFile(family: Family, named: NamedFile, isInTransformDirectory: boolean): void {
     const {file, environment} = named
     const certainty: EnvironmentFile['certainty'] = () => {
       if (this.isCertain(named)) return 'certain'
       const sections = file.sections()
-      const fitsBase = sections.length === 0 || sections.some(section => this.sectionsOf(family).has(section))
+      const fitsBase = sections.length === 0 || sections.some(section => this.listKnownSections(family).has(section))
       return fitsBase && !isNamedAfterOwnSection(named) ? 'guess' : 'suspect'
     }
-    const list = isApart ? family.transforms : family.siblings
+    const list = isInTransformDirectory ? family.transforms : family.siblings
     list.push({...named, certainty})
-    if (isApart) addTo(this.apart, nameKey(environment), file)
+    if (isInTransformDirectory) addTo(this.inTransformDirectory, nameKey(environment), file)
   }
 
   /** The top-level keys of a base, and of the certain environment files beside it. */
-  private sectionsOf(family: Family): Set<string> {
+  private listKnownSections(family: Family): Set<string> {
     return cached(this.knownSections, family, () => {
       const certain = family.siblings.filter(one => this.isCertain(one)).map(({file}) => file)
       return new Set([family.base, ...certain].flatMap(file => file.sections()))
@@ -122,7 +129,10 @@ export class Classifier {
   private isConfirmed(environment: string): boolean {
     const key = nameKey(environment)
     const isTransform = (file: SettingsFile): boolean => file.hasDirectives() || !file.sections().includes(key)
-    return isLayerOf(environment, this.context.options.environments) || (this.apart.get(key) ?? []).some(isTransform)
+    return (
+      isLayerOf(environment, this.context.options.environments) ||
+      (this.inTransformDirectory.get(key) ?? []).some(isTransform)
+    )
   }
 
   private isOther(file: SettingsFile, suffix: string): boolean {
@@ -134,7 +144,7 @@ export class Classifier {
     const {options, report} = this.context
     const isOverlay = options['plain-keys'] === 'overlay'
     const isItsTransform = (other: SettingsFile): boolean => {
-      if (this.isOther(other, suffixOf(other.stem, file.key))) return false
+      if (this.isOther(other, nameSuffix(other.stem, file.key))) return false
       return !isOtherName(suffix) || other.hasDirectives() || (!isOverlay && other.sections().length === 0)
     }
     if (hasUsualLayer(suffix) || !extending.some(isItsTransform)) return false
@@ -152,7 +162,7 @@ export class Classifier {
 
   private hasValidName(file: SettingsFile, roots: readonly string[]): boolean {
     const root = shorterNames(file.key).findLast(name => roots.includes(name))
-    const environment = suffixOf(file.stem, root ?? '')
+    const environment = nameSuffix(file.stem, root ?? '')
     if (roots.includes(file.key) || isValidEnvironment(environment)) return true
     if (!isOtherName(environment)) this.skipped.push(namedFile(file, environment))
     const message =
@@ -164,14 +174,14 @@ export class Classifier {
 
 /** As appsettings.Integration.json is, if it has {"Integration": …}. That is how components are named. */
 function isNamedAfterOwnSection({file, environment}: NamedFile): boolean {
-  const words = [environment, ...environment.split(/[._-]/), ...wordsOf(environment)]
+  const words = [environment, ...environment.split(/[._-]/), ...splitWords(environment)]
   return words.some(word => !isEnvironmentWord(word) && file.sections().includes(nameKey(word)))
 }
 
 function reportOrphans(orphans: readonly NamedFile[], {options, report}: Context): void {
   const [first] = orphans
   if (!first) return
-  const names = listOf(orphans.map(({file}) => quote(file.fileName)))
+  const names = formatList(orphans.map(({file}) => quote(file.fileName)))
   const how =
     options['transform-directory'] === ''
       ? 'name this one in transform-directory'

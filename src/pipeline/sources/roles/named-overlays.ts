@@ -1,7 +1,7 @@
 import {ignore} from '../../../diagnostics/problem.js'
 import type {Options} from '../../../options/run-kind.js'
 import {type Family, namedFile, type NamedFile} from '../family.js'
-import {extendsName, suffixOf} from '../names.js'
+import {extendsName, nameSuffix} from '../names.js'
 import type {SettingsFile} from '../settings-file.js'
 import type {SourceFolder} from '../source-folders.js'
 
@@ -27,7 +27,7 @@ export function findNamedOverlays(
       const content = file.read(ignore)
       const isEmpty = content !== undefined && !content.root
       return family && !file.hasDirectives() && !isEmpty
-        ? {...namedFile(file, suffixOf(file.stem, family.base.key)), family}
+        ? {...namedFile(file, nameSuffix(file.stem, family.base.key)), family}
         : []
     })
   })

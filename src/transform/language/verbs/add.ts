@@ -1,4 +1,4 @@
-import {endOf} from '../../../json/tree/locate.js'
+import {arrayEnd} from '../../../json/tree/locate.js'
 import {areEqual} from '../../../json/values/equality.js'
 import type {Verb} from './verb.js'
 
@@ -9,12 +9,14 @@ export const ADD: Verb = {
   onKey({editor, target, value, cause}) {
     if (target.kind === 'missing') editor.addCheckingName(target, value, cause)
     else if (areEqual(target.value, value)) editor.restate(target, cause)
-    else editor.complain('already-exists', target, cause, 'already exists, with another value. Use REPLACE.')
+    else editor.reportSetting('already-exists', target, cause, 'already exists, with another value. Use REPLACE.')
   },
 
   onItem({editor, array, matches, value, cause}) {
     const other = matches.find(match => !areEqual(match.value, value))
-    if (matches.length === 0) editor.add(endOf(array), value, cause)
-    if (other) editor.complain('already-exists', other, cause, 'matches this item, but differs from it. Use REPLACE.')
+    if (matches.length === 0) editor.add(arrayEnd(array), value, cause)
+    if (other) {
+      editor.reportSetting('already-exists', other, cause, 'matches this item, but differs from it. Use REPLACE.')
+    }
   }
 }

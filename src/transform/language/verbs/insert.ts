@@ -1,8 +1,8 @@
 import {count} from '../../../diagnostics/wording.js'
-import {enter, fieldOf, missingAt, type Section} from '../../../json/tree/locate.js'
-import {isContainer, plainTextOf} from '../../../json/tree/node.js'
+import {enter, missingAt, readField, type Section} from '../../../json/tree/locate.js'
+import {isContainer, scalarText} from '../../../json/tree/node.js'
 import type {Editor} from '../../editing/editor.js'
-import {arrayAt, compareItems, itemsOf} from '../items.js'
+import {arrayAt, compareItems, listItems} from '../items.js'
 import type {Position, Verb} from './verb.js'
 
 export const INSERT: Verb = {
@@ -19,7 +19,7 @@ export const INSERT: Verb = {
     const array = arrayAt(step, 'INSERT')
     if (!array || !position) return
     // At an index the value is one item, even if it is an array.
-    const items = 'index' in position ? [cause] : itemsOf(cause)
+    const items = 'index' in position ? [cause] : listItems(cause)
     const {lacking} = compareItems(array.value, items)
     const [index, another] = indexesFor(array, position, editor)
     if (index === undefined) {
@@ -28,15 +28,15 @@ export const INSERT: Verb = {
         'index' in position
           ? `has only ${count(size, 'item')}. Use an index up to ${size}.`
           : 'has no item that fits this position. Write Field=text, or the text of a simple value, spelled exactly.'
-      editor.complain('missing-target', array, cause, problem)
+      editor.reportSetting('missing-target', array, cause, problem)
     } else if (another !== undefined && lacking.length > 0) {
-      editor.complain('ambiguous', array, cause, 'has several items that fit this position. Use another field.')
+      editor.reportSetting('ambiguous', array, cause, 'has several items that fit this position. Use another field.')
     } else {
       if ('index' in position) editor.checkIndexes(array, missingAt(array, String(index)), cause)
       editor.insert(array, index, lacking, cause)
       const skipped = lacking.length > 0 && items.find((item, at) => item !== lacking[at])
       const problem = 'already has this item, so only the others are inserted. To have it twice, REPLACE the array.'
-      if (skipped) editor.complain('skipped-item', array, skipped, problem)
+      if (skipped) editor.reportSetting('skipped-item', array, skipped, problem)
     }
   }
 }
@@ -48,11 +48,11 @@ function indexesFor(array: Section, position: Position | undefined, {keyCase}: E
   if ('index' in position) return position.index <= entries.length ? [position.index] : []
   const {side, text} = position
   const [, field = '', wanted] = /^([^=]+)=(.*)$/s.exec(text) ?? []
-  const spells = (node: ReturnType<typeof fieldOf>, spelling: string | undefined): boolean =>
-    typeof node === 'object' && !isContainer(node) && plainTextOf(node) === spelling
+  const spells = (node: ReturnType<typeof readField>, spelling: string | undefined): boolean =>
+    typeof node === 'object' && !isContainer(node) && scalarText(node) === spelling
   return entries.flatMap(({value}, index) => {
     const isAnchor =
-      spells(value, text) || (wanted !== undefined && spells(fieldOf(value, field.trim(), keyCase), wanted.trim()))
+      spells(value, text) || (wanted !== undefined && spells(readField(value, field.trim(), keyCase), wanted.trim()))
     return isAnchor ? [side === 'BEFORE' ? index : index + 1] : []
   })
 }

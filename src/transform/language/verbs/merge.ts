@@ -1,13 +1,13 @@
 import {groupBy} from '../../../collections/maps.js'
 import {quote} from '../../../diagnostics/wording.js'
 import type {DraftEntry} from '../../../json/tree/draft.js'
-import {endOf, enter, type Found, type Section} from '../../../json/tree/locate.js'
-import {type ParsedContainer, type ParsedEntry, typeOf} from '../../../json/tree/node.js'
+import {arrayEnd, enter, type Found, type Section} from '../../../json/tree/locate.js'
+import {describeType, type ParsedContainer, type ParsedEntry} from '../../../json/tree/node.js'
 import {quotePath} from '../../../json/tree/path.js'
 import {fingerprint} from '../../../json/values/equality.js'
 import type {Editor} from '../../editing/editor.js'
 import {identify} from '../item-index.js'
-import {compareItems, itemsOf} from '../items.js'
+import {compareItems, listItems} from '../items.js'
 import {type Language, MISSING_KEY_FIX, type Verb} from './verb.js'
 
 /** The fields by which people tell the items of an array apart. */
@@ -23,23 +23,23 @@ export const MERGE: Verb = {
     if (target.kind === 'missing') {
       editor.reportMissing('missing-target', target, cause, MISSING_KEY_FIX)
     } else if (section?.value.kind === 'array') {
-      const {lacking} = compareItems(section.value, itemsOf(cause))
+      const {lacking} = compareItems(section.value, listItems(cause))
       reportSameName(editor, section, lacking, cause)
-      appendOnce(language, section, itemsOf(cause), lacking)
+      appendOnce(language, section, listItems(cause), lacking)
     } else if (section && value.kind === 'object') {
-      language.warnOfRepeats(value, section.path)
+      language.warnOfDuplicateKeys(value, section.path)
       mergeObject(language, section, value)
     } else {
-      const problem = `is ${typeOf(target.value)}, so ${typeOf(value)} cannot be merged into it. Use REPLACE, with ${typeOf(target.value)}.`
-      editor.complain('wrong-type', target, cause, problem)
+      const problem = `is ${describeType(target.value)}, so ${describeType(value)} cannot be merged into it. Use REPLACE, with ${describeType(target.value)}.`
+      editor.reportSetting('wrong-type', target, cause, problem)
     }
   },
 
   onItem({language, editor, array, matches, noMatch, value, cause}) {
     if (matches.length > 0) {
-      if (value.kind === 'object') language.warnOfRepeats(value, array.path)
+      if (value.kind === 'object') language.warnOfDuplicateKeys(value, array.path)
       for (const match of matches) mergeValue(language, match, cause)
-    } else if (language.holdsDirective(value)) {
+    } else if (language.containsDirective(value)) {
       editor.report('missing-target', array, cause, `${noMatch} Correct the item.`)
     } else {
       append(language, array, cause)
@@ -68,12 +68,17 @@ function mergeValue(language: Language, target: Found, entry: ParsedEntry): void
 
 /** Its key has no verb, so its author may well have meant to give the whole list. */
 function mergeUnaskedArray(language: Language, array: Section, entry: ParsedEntry): void {
-  const {lacking, hasOthers} = compareItems(array.value, itemsOf(entry))
+  const {lacking, hasOthers} = compareItems(array.value, listItems(entry))
   if (hasOthers) {
     const fix = `Write ${quote(`REPLACE|${entry.key}`)} for only the listed items.`
-    language.editor.complain('kept-items', array, entry, `keeps its other items, because a merge only appends. ${fix}`)
+    language.editor.reportSetting(
+      'kept-items',
+      array,
+      entry,
+      `keeps its other items, because a merge only appends. ${fix}`
+    )
   }
-  appendOnce(language, array, itemsOf(entry), lacking)
+  appendOnce(language, array, listItems(entry), lacking)
 }
 
 /** An item that is named like one that is there was probably meant to change it. */
@@ -84,9 +89,9 @@ function reportSameName(
   directive: ParsedEntry
 ): void {
   for (const field of NAMING_FIELDS) {
-    const nameOf = ({value}: DraftEntry | ParsedEntry): string | undefined => identify(value, [field], editor.keyCase)
-    const names = new Set(newItems.map(nameOf).filter(Boolean))
-    const index = names.size > 0 ? array.value.entries.findIndex(entry => names.has(nameOf(entry))) : -1
+    const itemName = ({value}: DraftEntry | ParsedEntry): string | undefined => identify(value, [field], editor.keyCase)
+    const names = new Set(newItems.map(itemName).filter(Boolean))
+    const index = names.size > 0 ? array.value.entries.findIndex(entry => names.has(itemName(entry))) : -1
     if (index < 0) continue
     const problem = `${quotePath([...array.path, index])} stays, and an item with the same ${quote(field)} is appended.`
     const fix = `Write ${quote(directive.key.replace('|', `|MATCH(${field})|`))} to change it.`
@@ -104,10 +109,10 @@ function appendOnce(
   const firsts = new Set(Array.from(groupBy(listed, ({value}) => fingerprint(value)).values(), ([first]) => first))
   const repeat = listed.find(item => !firsts.has(item))
   const problem = 'gets this item only once, although it is listed again. To have it twice, REPLACE the array.'
-  if (repeat) language.editor.complain('skipped-item', array, repeat, problem)
+  if (repeat) language.editor.reportSetting('skipped-item', array, repeat, problem)
   for (const item of lacking) if (firsts.has(item)) append(language, array, item)
 }
 
 function append(language: Language, array: Section, item: ParsedEntry): void {
-  if (language.canCopy(item.value)) language.editor.add(endOf(array), item.value, item)
+  if (language.canCopy(item.value)) language.editor.add(arrayEnd(array), item.value, item)
 }

@@ -1,7 +1,7 @@
 import {quote} from '../../../diagnostics/wording.js'
-import {hasChildren, isContainer, type Node, type ParsedEntry, stringOf} from '../../../json/tree/node.js'
+import {hasChildren, isContainer, type Node, type ParsedEntry, stringValue} from '../../../json/tree/node.js'
 import {foldCase} from '../../../json/values/ordinal.js'
-import {compareItems, itemsOf} from '../items.js'
+import {compareItems, listItems} from '../items.js'
 import type {Verb} from './verb.js'
 
 export const REMOVE: Verb = {
@@ -15,7 +15,7 @@ export const REMOVE: Verb = {
     }
     const fix = fixForTakingMore(target.value, cause)
     if (fix) {
-      editor.complain('removed-whole', target, cause, `is removed completely, not only what is listed. ${fix}.`)
+      editor.reportSetting('removed-whole', target, cause, `is removed completely, not only what is listed. ${fix}.`)
     }
     editor.remove(target, cause)
   },
@@ -31,14 +31,14 @@ function fixForTakingMore(present: Node, directive: ParsedEntry): string | undef
   const {key, value} = directive
   if (!isContainer(present) || !(hasChildren(value) || value.kind === 'string')) return undefined
   if (present.kind === 'array') {
-    const {lacking, hasOthers} = compareItems(present, itemsOf(directive))
+    const {lacking, hasOthers} = compareItems(present, listItems(directive))
     const isPart = hasOthers && (value.kind === 'array' || lacking.length === 0)
     return isPart ? `Write ${quote(key.replace('|', '|MATCH()|'))} to remove only those items` : undefined
   }
   const names =
     value.kind === 'object'
       ? value.entries.map(entry => entry.key)
-      : itemsOf(directive).map(({value: item}) => (item.kind === 'string' ? stringOf(item) : ''))
+      : listItems(directive).map(({value: item}) => (item.kind === 'string' ? stringValue(item) : ''))
   const named = new Set(names.map(foldCase))
   const hits = present.entries.filter(entry => named.has(foldCase(entry.key)))
   const isPart = hits[0] && hits.length < present.entries.length

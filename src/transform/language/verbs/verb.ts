@@ -22,13 +22,13 @@ export interface Language {
   readonly editor: Editor
   /** Runs `entry` in `section` if its name is a directive or tries to be one. False for an ordinary key. */
   runIfDirective(section: Section, entry: ParsedEntry): boolean
-  holdsDirective(value: ParsedNode): boolean
+  containsDirective(value: ParsedNode): boolean
   /** Whether `value` can go into the output whole. If not, the directives in it have been reported. */
   canCopy(value: ParsedNode): boolean
   /** Adds a key without a verb, which its author may have meant as something else. */
   addPlainKey(target: Missing, entry: ParsedEntry): void
   /** Warns of the settings that `value` gives twice. `section` is where it goes. */
-  warnOfRepeats(value: ParsedContainer, section: Path): void
+  warnOfDuplicateKeys(value: ParsedContainer, section: Path): void
 }
 
 /** `VERB|key`, with the key looked up. */
