@@ -9,7 +9,10 @@ import {painter} from '../report/terminal/paint.js'
 import {renderFiles, renderProblems, renderVerdict} from '../report/terminal/run.js'
 import {limitPerCode} from '../report/verdict.js'
 
-/** The files, an annotation for each problem that is not folded, and the verdict. The changes too, if no summary shows them. */
+/**
+ * The files, an annotation for each problem that is not folded, and the verdict. The changes too, if no summary shows
+ * them.
+ */
 export function writeLog(result: RunResult, options: Options): void {
   const paint = painter(false)
   const problems = [...result.diagnostics, ...result.notices]

@@ -7,7 +7,7 @@ import type {ReportFile} from '../pipeline/writing/report-files.js'
 import type {Redactor} from '../redaction/redactor.js'
 import type {Review} from '../review/review.js'
 
-/** What a run did. Its paths are as they are shown. Its values may be shown only through `redactor`. */
+/** What a run did. Paths are in their display form. Values may be shown only through `redactor`. */
 export interface Work {
   /** `stopped` is a run that failed before its writes. It has no environments. */
   readonly outcome: RunKind['effect'] | 'stopped'

@@ -26,15 +26,15 @@ import type {PreviousRevision} from './previous-revision.js'
 
 /** The files that have changed in a way that no setting shows. Each list is sorted. */
 export interface ChangedFiles {
-  /** Those that are named like transforms, or nearly, but reach no environment. */
+  /** Files that are named like transforms, or nearly, but reach no environment. */
   readonly uncompared: readonly string[]
   /** Settings of a deployed environment that are never built: secrets, overrides, and other formats. */
   readonly otherFiles: readonly string[]
-  /** Those that git-crypt has locked at either revision, in an environment whose files differ. */
+  /** Files that git-crypt has locked at either revision, in an environment whose files differ. */
   readonly locked: readonly string[]
   /** Plain files such as Production.eu, whose change is hidden by a lower layer that .NET does not load. */
   readonly hiddenByLayer: readonly string[]
-  /** Those whose names have changed only in case. */
+  /** Files whose names have changed only in case. */
   readonly recased: readonly {readonly before: string; readonly after: string}[]
 }
 
@@ -48,8 +48,8 @@ export function findChangedFiles(
   const plans = previous.plan ? [previous.plan, plan] : [plan]
   const versions = groupBy(plans.flatMap(listSettingsFiles), ({name}) => name)
   const unused = plans.flatMap(findUnusedFiles).filter(({file, environment}) => {
-    const [one = file, other] = versions.get(file.name) ?? []
-    return isSelected(environment, options) && !one.hasSameText(other)
+    const [firstVersion = file, secondVersion] = versions.get(file.name) ?? []
+    return isSelected(environment, options) && !firstVersion.hasSameText(secondVersion)
   })
 
   const outputFolder = workspace.resolve(options['output-directory'])
@@ -65,8 +65,8 @@ export function findChangedFiles(
     ({inRepository, name}) => isOtherSettings(inRepository) && (!versions.has(name) || neverBuilt.has(name))
   )
 
-  const unpaired = [...versions].flatMap(([name, {length}]) => (length === 1 ? name : []))
-  const byCaselessName = groupBy(unpaired, name => name.replace(/[^/]+$/, nameKey))
+  const inOneRevisionOnly = [...versions].flatMap(([name, files]) => (files.length === 1 ? name : []))
+  const byCaselessName = groupBy(inOneRevisionOnly, name => name.replace(/[^/]+$/, nameKey))
   return {
     uncompared: sortedNames([...unused.map(({file}) => file), ...strays]),
     otherFiles: sortedNames(others),

@@ -14,7 +14,7 @@ export interface ComparedOutput {
   readonly purpose: Purpose
   /** Set if the environment is new or gone. The base alone then takes the place of the side that it lacks. */
   readonly status?: EnvironmentPair['status']
-  /** One is missing if the base is new or gone. */
+  /** `before` is missing if the base is new, and `after` if it is gone. */
   readonly before?: BuiltOutput
   readonly after?: BuiltOutput
   /** The later base, if there is one. */
@@ -67,9 +67,11 @@ function compareBase(
   {previous, current}: Rebuilds
 ): ComparedOutput | undefined {
   const later = current.find(pair.after?.name ?? BASE_ALONE, files.after?.name)
+  // A new environment is compared with the base alone as it is now, unless the base is new too.
+  const baseIfNotNew = files.before ? files.after?.name : undefined
   const earlier = pair.before
     ? previous.find(pair.before.name, files.before?.name)
-    : current.find(BASE_ALONE, files.before && files.after?.name)
+    : current.find(BASE_ALONE, baseIfNotNew)
   const before = earlier.output
   const after = later.output
   const base = (after ?? before)?.base

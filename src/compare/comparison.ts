@@ -93,7 +93,7 @@ function rebuildBothSides(
 }
 
 function reportIfBroken(previous: PreviousRevision, rebuild: Rebuild, {options, report}: Context): boolean {
-  // That a folder, a base or an environment was not there yet is a result, not a failure.
+  // A folder, a base or an environment that did not exist yet is new, and is not a failure.
   const failure = [...previous.problems, ...rebuild.problems].find(
     problem =>
       problem.code !== 'no-files' && problem.code !== 'skipped-file' && decideLevel(problem, options) === 'error'

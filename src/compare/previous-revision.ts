@@ -13,10 +13,10 @@ export interface PreviousRevision {
   /** The repository's top folder, and the files below it that differ from the commit, whatever they are. */
   readonly top: DiskPath
   readonly changedFiles: readonly string[]
-  /** Undefined if it has no settings. */
+  /** Undefined if the revision has no settings. */
   readonly plan?: Plan
   readonly context: Context
-  /** Those that were found while planning. They never go into the run's log. */
+  /** The problems that were found while planning. They never go into the run's log. */
   readonly problems: readonly Problem[]
 }
 

@@ -7,7 +7,7 @@ import type {SecretPaths} from '../transform/secrets/secret-paths.js'
 
 /** Some outputs of one revision, built again for a comparison. */
 export class Rebuild {
-  /** Those of the build without values from the pipeline. */
+  /** The problems of the build without values from the pipeline. */
   readonly problems: Problem[] = []
   /** The outputs as a run would ship them, and the problems of that build. */
   readonly shipped: {readonly outputs: readonly BuiltOutput[]; readonly problems: readonly Problem[]}

@@ -24,9 +24,9 @@ export function compareOutputs(
   secrets: SecretPaths,
   renamed?: Sides
 ): Change[] {
-  const either = after ?? before
-  if (!either) return []
-  const {base, editor} = either
+  const latest = after ?? before
+  if (!latest) return []
+  const {base, editor} = latest
   const topSetting = (side?: BuiltOutput): Setting =>
     rootSetting(side ? loadedBy(side.editor) : {kind: editor.root.value.kind, entries: []})
   const differences = differencesBetween(
@@ -34,6 +34,7 @@ export function compareOutputs(
     editor.keyCase
   )
   if (differences.length === 0 && before && after) return []
+  // An empty base that is new or gone is still a change: that of the file itself.
   if (differences.length === 0) {
     differences.push({
       kind: after ? 'added' : 'removed',

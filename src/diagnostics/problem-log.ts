@@ -34,7 +34,7 @@ export class ProblemLog {
     return [...this.seen.values()].flatMap(({problems}) => problems)
   }
 
-  /** Those with a `foldable` severity are folded if they are old in every environment. */
+  /** A problem with a `foldable` severity is folded if it is old in every environment. */
   findings(getRelevance: Relevance = () => undefined, foldable: readonly Severity[] = []): Findings {
     const all = Array.from(this.seen.values(), ({severity, problems}): Diagnostic => {
       const [{code, message, file, line, column}] = problems

@@ -13,7 +13,7 @@ export interface Problem extends Location {
   readonly message: string
   /** The setting that it is about, by which a rule can single it out. */
   readonly path?: readonly (string | number)[]
-  /** The section in which the mistake is, if not the setting's parent. A review tells its problems together. */
+  /** The section in which the mistake is, if not the setting's parent. A review groups problems by it. */
   readonly section?: readonly (string | number)[]
   /** Set where the location alone does not tell which output has the problem. */
   readonly environment?: string
@@ -40,7 +40,7 @@ export interface Malformed {
 
 export type Report = (problem: Problem) => void
 
-/** For looking at something whose faults are not this run's concern. */
+/** A `Report` that drops every problem, for a file that this run only looks at. */
 export const ignore: Report = () => undefined
 
 /** Thrown where a problem leaves nothing to go on with, such as a file that does not parse. */
@@ -50,7 +50,7 @@ export class ProblemError extends Error {
   }
 }
 
-/** Whatever was thrown, as a problem: a run never ends in a stack trace. */
+/** Turns anything that was thrown into a problem. */
 export function toProblem(error: unknown): Problem {
   if (error instanceof ProblemError) return error.problem
   // Other errors, such as those of JSON.parse, quote their input.

@@ -15,7 +15,7 @@ export interface FileTree {
   isFolder(path: DiskPath): boolean
   /** The path with every link resolved. */
   realPath(path: DiskPath): DiskPath
-  /** Undefined if it has more than `maxBytes`. */
+  /** Undefined if the file has more than `maxBytes`. */
   read(file: DiskPath, maxBytes: number): Buffer | undefined
   /** Announces the files that may be read, for a tree that gets many more cheaply than one at a time. */
   expect?(files: readonly DiskPath[]): void

@@ -15,9 +15,9 @@ export interface FileWrite {
   readonly realPath: DiskPath
   readonly bytes: Buffer
   readonly existing?: ExistingFile
-  /** Whether its folder does not exist yet, so that nothing can be beside it. */
+  /** Whether the file's folder does not exist yet, so that no other file can be beside it. */
   readonly isInNewFolder?: boolean
-  /** Whose permissions and owner it takes, if not those of the file that it replaces. */
+  /** The permissions and owner for the file, if not those of the file that it replaces. */
   readonly like?: Stats
   /** A source file, which no later run could make again. */
   readonly isIrreplaceable?: boolean
@@ -25,7 +25,7 @@ export interface FileWrite {
 
 /** A write that goes with the outputs, such as a compressed copy. */
 export interface ExtraWrite extends FileWrite {
-  /** It completes "The file is …". */
+  /** Completes the sentence "The file is …". */
   readonly action: string
 }
 

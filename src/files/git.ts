@@ -13,7 +13,7 @@ export interface TreeEntry {
   readonly path: string
   readonly id: string
   readonly kind: 'file' | 'link' | 'submodule'
-  /** Whether git still has it in this spelling. */
+  /** Whether git still has the file in this spelling. */
   readonly isTracked: boolean
 }
 
@@ -22,9 +22,9 @@ const KINDS: Partial<Record<string, TreeEntry['kind']>> = {'120000': 'link', '16
 /** A git repository on the disk. It is only read: nothing is checked out, fetched or written. */
 export class Repository {
   constructor(
-    /** The real path of its top folder. */
+    /** The real path of the repository's top folder. */
     readonly top: DiskPath,
-    /** Whether it is read even if another user owns it. */
+    /** Whether the repository is read even if another user owns it. */
     private readonly isTrusted: boolean
   ) {}
 
@@ -52,12 +52,12 @@ export class Repository {
   resolve(revision: string): string {
     const [left = '', right] = revision.split('...')
     if (right === undefined) return this.findCommit(revision)
-    const base = this.runForText(['merge-base', this.findCommit(left || 'HEAD'), this.findCommit(right || 'HEAD')])
-    if (base === '') throw inputError(`finds no merge base for ${quote(revision)}. ${howToFetchHistory()}`)
-    return base
+    const mergeBase = this.runForText(['merge-base', this.findCommit(left || 'HEAD'), this.findCommit(right || 'HEAD')])
+    if (mergeBase === '') throw inputError(`finds no merge base for ${quote(revision)}. ${howToFetchHistory()}`)
+    return mergeBase
   }
 
-  /** Undefined if it is not checked out. */
+  /** Undefined if the submodule is not checked out. */
   submoduleAt(folder: DiskPath): Repository | undefined {
     return findTop(folder) === folder ? new Repository(folder, this.isTrusted) : undefined
   }

@@ -83,7 +83,7 @@ export class RevisionTree implements FileTree {
 
   private createDirectory(files: readonly TreeEntry[], repository: Repository): Directory {
     const items = files.map(file => ({...file, repository}))
-    // One process for all links saves one for each. If a partial clone lacks some, each is read when it is needed.
+    // All links are read in one git process. If a partial clone lacks some, each is read when it is needed.
     attemptSilently(() => this.load(items.filter(({kind}) => kind === 'link')))
     return {kind: 'folder', items, depth: 0}
   }

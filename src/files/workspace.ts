@@ -20,7 +20,7 @@ export class Workspace {
     this.realRoot = files.isFolder(this.root) ? files.realPath(this.root) : this.root
   }
 
-  /** The one way in for a path that someone has typed. */
+  /** Every path that a user has typed must go through here. */
   resolve(typed: string, from: DiskPath = this.root): DiskPath {
     return this.spelling.of(path.resolve(from, typed))
   }

@@ -51,7 +51,7 @@ export function exportVariables(
   return variables
 }
 
-/** What .NET loads on top of the base cannot take anything out of it. */
+/** Reports removed settings. A file or variable that .NET loads on top of the base cannot remove anything. */
 export function checkRemovals(
   root: Node,
   base: ParsedContainer,

@@ -29,7 +29,7 @@ export interface HashManifest {
   readonly mayBeAbove: boolean
   readonly algorithm: string
   readonly encoding: 'base64' | 'hex'
-  /** What it has for a file that it lists, given the path from its own folder. */
+  /** The text that the manifest has for a listed file, given the path from the manifest's folder. */
   readonly entryFor: (file: string) => string
   readonly fix: string
 }

@@ -4,7 +4,7 @@ import {BLAZOR} from './blazor.js'
 import {ENV_FILE} from './env-file.js'
 import type {HashManifest, VariableHost} from './host.js'
 
-/** By the value of `format` that selects it. */
+/** Each host, by the value of `format` that selects it. */
 export const VARIABLE_HOSTS: ReadonlyMap<string, VariableHost> = new Map([
   ['env', ENV_FILE],
   ['app-service', APP_SERVICE]

@@ -15,7 +15,7 @@ export interface Endpoint {
   readonly route: string
   /** The path below wwwroot. */
   readonly assetFile: string
-  /** Its response headers and properties. */
+  /** The endpoint's response headers and properties. */
   readonly fields: readonly {readonly name: string; readonly value: Scalar}[]
 }
 

@@ -126,7 +126,7 @@ function isMalformed(parsed: unknown): parsed is Malformed {
   return typeof parsed === 'object' && parsed !== null && 'reason' in parsed
 }
 
-/** One value on each line that is not blank. A fault names the line by its number alone. */
+/** One value on each line that is not blank. An error names the line by its number, and never quotes it. */
 export function lines<T>(
   placeholder: string,
   parse: (line: string, number: number) => T | Malformed,

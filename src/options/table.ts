@@ -30,7 +30,7 @@ function parseSchemaLine(line: string): SchemaLine | Malformed {
   return {base: base?.trim(), file: read.toForwardSlashes(read.clean(file))}
 }
 
-/** Every input of the action and flag of the CLI. Tests hold action.yml and the docs to this table. */
+/** Every input of the action and flag of the CLI. Tests check action.yml and the docs against this table. */
 export const OPTIONS = {
   'source-directory': {
     heading: 'Start here',

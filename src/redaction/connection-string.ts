@@ -21,7 +21,7 @@ const DATABASE = /^(database|initial catalog)$/
 /** With "=" or "@" in it, a value may hide a login, as in Oracle's "user/password@host". */
 const PLAIN_NAME = /^[\w .,:\\/()[\]|#${}-]{1,200}$/
 
-/** Undefined unless it can be parsed for certain, and names a server or a database. */
+/** Undefined unless the text can be parsed for certain, and names a server or a database. */
 export function parseConnectionString(text: string): ConnectionString | undefined {
   if (text.length > MAX_LENGTH || /\p{Cc}|[^\S ]/u.test(text)) return undefined
   const matches = [...text.matchAll(PAIR)]

@@ -34,7 +34,7 @@ export function isHarmless(
   if (LOG_LEVEL.test(text)) return isLogLevel(path) || endIn(/^level$/i)
   // Such a URL is the credential itself, however plain it looks.
   if (keysOnPath.some(key => /web[-_ ]?hook|secret/i.test(key))) return false
-  // Beside its key, a section such as Jwt has addresses: Issuer, Audience, Authority.
+  // Besides its signing key, a Jwt section has addresses: Issuer, Audience, Authority.
   const isInJwt = /jwt$/i.test(String(path.at(-2))) && !keys.some(key => isCredentialName(key) || isPairValueKey(key))
   return (isInJwt || endIn(/^(url|uri|endpoint)$/i)) && isPlainUrl(text)
 }

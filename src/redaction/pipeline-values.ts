@@ -34,7 +34,7 @@ export function isUnfilledText(setting: Setting, secrets: SecretPaths, pattern: 
   return hasToken && !isInSecret(setting) && !isOverwrittenByPipeline(path, secrets)
 }
 
-/** What an edit has put inside a secret tells of the secret's shape. */
+/** A value that an edit has put inside a secret would show the secret's shape. */
 function isInSecret({value, parent}: Setting): boolean {
   return isSecret(value) || (parent !== undefined && isInSecret(parent))
 }

@@ -30,7 +30,7 @@ export interface Shown {
 
 const HIDDEN: Shown = {text: MASK, isWhole: false}
 
-/** A shorter text is too common to be taken for a moved password. */
+/** A text shorter than this is too common to be taken for a moved password. */
 const MIN_PASSWORD_LENGTH = 4
 
 /** The one gate through which a value becomes text that a person sees. ESLint keeps the printers from going round it. */
@@ -43,7 +43,7 @@ export class Redactor {
   /** The credentials that one side of a comparison has. The other side may have them under any name. */
   private readonly compared = new Map<string, Setting[]>()
 
-  /** It learns from the whole run, because what is a credential in one output must be hidden in all. */
+  /** Takes the edits and differences of the whole run, because a credential in one output must be hidden in all. */
   constructor(
     readonly mode: ShowValues,
     private readonly edits: readonly Edit[],
@@ -141,7 +141,7 @@ export class Redactor {
     return {text: node.kind === 'object' ? `{${body}}` : `[${body}]`, isWhole: parts.every(part => part.isWhole)}
   }
 
-  /** Whether anything on the way to it says so. */
+  /** Whether the setting, or any section around it, has the name of a credential. */
   private isCredential(setting: Setting): boolean {
     return setting.parent !== undefined && (this.isCredentialMember(setting) || this.isCredential(setting.parent))
   }
@@ -173,7 +173,7 @@ export class Redactor {
 
   private noteOtherPath(setting: Setting, other: Setting): void {
     const path = colonPath(other.path)
-    // What both paths start with is judged by the setting's own.
+    // The sections that both paths share are judged with the setting's own path.
     const shared = other.path.findIndex((step, depth) => step !== setting.path[depth])
     const ownPart = colonPath(other.path.slice(Math.max(shared, 0)))
     if (isCredentialName(ownPart) || isCredentialScalar(path)) {
@@ -181,7 +181,7 @@ export class Redactor {
     }
   }
 
-  /** Its key, and whatever else it is called in this run. */
+  /** The setting's key, and its other names in this run. */
   private listNames({path}: Setting): string[] {
     const names = this.withAliases(String(path.at(-1)))
     return this.otherPaths.size === 0 ? names : [...names, ...(this.otherPaths.get(settingName(path)) ?? [])]

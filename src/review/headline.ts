@@ -22,15 +22,15 @@ export interface Headline {
 
 interface HeadlineInput {
   readonly apps: readonly ProjectChange[]
-  /** Those of `apps` that are neither new nor deleted. */
+  /** The apps that are neither new nor deleted. */
   readonly lastingApps: readonly ProjectChange[]
   readonly tools: readonly ProjectChange[]
-  /** What the table that is not collapsed has. */
+  /** The changes in the table that is not collapsed. */
   readonly openChanges: readonly SharedChange[]
   readonly thingsToCheck: number
 }
 
-/** A part of the headline, and the lines that give its detail. It is told only if `amount` is not 0. */
+/** A part of the headline, and the lines that give its detail. It is left out if `amount` is 0. */
 interface Topic {
   readonly amount: number
   readonly clause: string
@@ -77,7 +77,7 @@ function findUnchanged(apps: readonly ProjectChange[], {locked, hiddenByLayer}: 
   return names.filter(name => name !== THE_BASE && !changed.has(name))
 }
 
-/** What a new environment or project sets is not counted as a change. */
+/** The settings of a new environment or project are not counted as changes. */
 function describeSettings({lastingApps, openChanges}: HeadlineInput, comparison: Comparison): Topic[] {
   const changed = new Set(lastingApps.filter(({status, changedSettings}) => !status && changedSettings.length > 0))
   const counted = openChanges.filter(({sharedBy}) => sharedBy.some(owner => changed.has(owner)))

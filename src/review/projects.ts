@@ -8,7 +8,7 @@ import type {SettingsFile} from '../pipeline/sources/settings-file.js'
 /** A folder with a base. */
 export interface Project {
   readonly folder: string
-  /** The end of its path that tells it from the others. Empty if there are no others. */
+  /** The shortest end of the folder's path that is unique. Empty if there is only one project. */
   readonly label: string
   /** A test or a tool has no production. */
   readonly isTool: boolean

@@ -8,7 +8,7 @@ import {nameKey} from '../pipeline/sources/names.js'
 import {type FilePairs, pairFiles} from './file-pairs.js'
 import {isDeployed, type ProjectChange} from './project-changes.js'
 
-/** These say that a line does nothing. Whoever has just edited that line should know, even if it did nothing before. */
+/** Codes that say that a line has no effect. Whoever has just edited the line should know, even if the problem is old. */
 const NO_EFFECT: readonly Code[] = [
   'ignored-key',
   'no-directives',
@@ -43,7 +43,7 @@ export function createRelevanceTest(
     if (line === undefined) return fresh?.has(problem) || files.get(file)?.hasChanged ? undefined : 'old'
     if (fresh?.has(problem)) return 'to check'
     const lines = NO_EFFECT.includes(code) ? files.get(file)?.touchedLines() : undefined
-    // That problem is reported at the first key, and is about all of them.
+    // `no-directives` is reported at the first key, but is about every line of the file.
     const isOnTouchedLine = code === 'no-directives' ? Boolean(lines?.size) : lines?.has(line)
     return isOnTouchedLine ? 'to check' : 'old'
   }

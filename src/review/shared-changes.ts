@@ -17,7 +17,7 @@ export interface SharedChange {
   readonly isLocal: boolean
 }
 
-/** What environments inherit alike is split into settings only once. */
+/** Groups equal changes first, so that a section that many environments inherit is split into settings only once. */
 export function groupSharedChanges(projectChanges: readonly ProjectChange[], policy: Policy): SharedChange[] {
   const ids = new Map<object | undefined, number>()
   const getId = (thing?: object): number => cached(ids, thing, () => ids.size)

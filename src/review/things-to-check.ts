@@ -13,7 +13,7 @@ export interface ThingToCheck {
   readonly others: readonly (Location & {readonly path: string})[]
 }
 
-/** The keys of one section are told together, in any number of files. */
+/** Problems with the same code in one section are one mistake, in any number of files. */
 export function groupThingsToCheck(
   {diagnostics, notices}: Findings,
   changes: readonly ProjectChange[]

@@ -17,7 +17,7 @@ import {followPlainKeys} from './language/plain-keys.js'
 
 export const PLAIN_KEYS = ['ignore', 'overlay'] as const
 
-/** What to do with each base. Only the first two are needed where no values come from a pipeline. */
+/** How to edit each base. Without values from a pipeline, only `keyCase` and `plainKeys` are needed. */
 export interface EditOptions {
   readonly keyCase: KeyCase
   readonly plainKeys: (typeof PLAIN_KEYS)[number]

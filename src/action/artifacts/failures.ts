@@ -15,7 +15,7 @@ export function findUploadObstacle(env: NodeJS.ProcessEnv): string | undefined {
   return undefined
 }
 
-/** The client tells its failures apart only by their text. The first that fits is taken. */
+/** The client's errors differ only in their text. The first pattern that matches is used. */
 const FIXES: readonly (readonly [RegExp, string])[] = [
   [/\(409\)/, 'This workflow run already has an artifact of that name. Set overwrite-artifacts: true.'],
   [/quota/i, 'The storage for artifacts is full. Delete old artifacts.'],

@@ -11,7 +11,7 @@ export interface Invocation {
   readonly operands: readonly string[]
   /** Each flag's text, as the action would get it. */
   readonly texts: ReadonlyMap<string, string>
-  /** What is wrong with the arguments. They name flags and never values, which may be secrets. */
+  /** Errors in the arguments. They name flags and never values, which may be secrets. */
   readonly faults: readonly string[]
 }
 

@@ -12,7 +12,7 @@ export const BUILD: Command = {
   run: runBuild
 }
 
-/** By the first argument that selects it. */
+/** Each command, by the first argument that selects it. */
 export const COMMANDS: ReadonlyMap<string, Command> = new Map(
   Object.entries<Command>({
     show: {

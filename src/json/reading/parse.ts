@@ -58,7 +58,7 @@ const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y
 const KEYWORD = /(?:true|false|null)(?![^ \t\r\n{}[\]":,/])/y
 const LINE_COMMENT = /\/\/[^\r\n]*/y
 
-/** What a parse that keeps no tree returns for everything. Allocating nodes only to drop them doubles its time. */
+/** The node that a syntax check returns for every value. Allocating nodes only to drop them doubles its time. */
 const UNKEPT: ParsedContainer = {kind: 'object', source: new Source('', ''), start: 0, end: 0, entries: []}
 
 /** No library's parser keeps every spelling, limits depth and size, and leaves the text out of its errors. */

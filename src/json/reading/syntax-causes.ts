@@ -9,7 +9,7 @@ interface Explanation {
 const NUMBER_FIX = 'Write a number like 0.5 or 12, or put it in double quotes if it is text.'
 const COMMENT_FIX = 'Start a comment with //.'
 
-/** Mistakes that the text at the stop gives away, whatever was wanted there. */
+/** Mistakes that the text at the error shows by itself, whatever the parser expected there. */
 const GIVEAWAYS: readonly (readonly [RegExp, string])[] = [
   [/^(<{7}|={7}|>{7}|\|{7})/, 'There is a merge conflict marker here. Resolve the conflict.'],
   [/^```/, 'This is a Markdown code fence, copied along with the JSON. Delete the line.'],

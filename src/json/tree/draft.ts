@@ -29,7 +29,7 @@ export class DraftEntry implements Entry {
     return this.newKeyText ?? this.span?.keyText ?? ''
   }
 
-  /** Its value as a draft, or undefined if that is a scalar. */
+  /** The entry's value as a draft, or undefined if the value is a scalar. */
   open(): Draft | undefined {
     if (this.value instanceof Draft) return this.value
     return isContainer(this.value) ? (this.value = new Draft(this.value)) : undefined

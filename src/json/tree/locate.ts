@@ -43,7 +43,7 @@ export interface Missing {
 export interface Ambiguous {
   readonly kind: 'ambiguous'
   readonly path: Path
-  /** The first few. */
+  /** The first few settings that the key could mean. */
   readonly candidates: readonly Found[]
 }
 
@@ -130,7 +130,7 @@ export function hasRoom({parent, key}: Missing): boolean {
   return parent.value.kind === 'object' || key === String(parent.value.entries.length)
 }
 
-/** Undefined if it is a scalar. */
+/** The setting as a section. Undefined if its value is a scalar. */
 export function enter({entry, path, parent}: Found): Section | undefined {
   const value = entry.open()
   return value && {value, path, entry, parent}
@@ -140,7 +140,7 @@ export function listChildren(section: Section): Found[] {
   return section.value.entries.map((entry, index) => found(section, entry, stepTo(section.value, entry, index)))
 }
 
-/** False once it, or anything around it, has been removed or replaced. */
+/** False once the setting, or any section around it, has been removed or replaced. */
 export function isStillThere({entry, parent}: Found | Section): boolean {
   if (!parent) return true
   return !entry?.isRemoved && (parent.entry?.value ?? parent.value) === parent.value && isStillThere(parent)

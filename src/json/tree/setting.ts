@@ -7,7 +7,7 @@ import {type Path, pathTo, type Step, stepTo} from './path.js'
 export interface Setting {
   readonly value: Node
   readonly path: Path
-  /** The entry that holds it, and the object or array that holds that. The top level has no parent. */
+  /** The setting's entry, and the object or array around it. The top level has no parent. */
   readonly entry?: Entry
   readonly parent?: Setting
 }
@@ -44,7 +44,7 @@ function findMember(object: Container, key: string): Entry | undefined {
   return object.entries[findPositions(object, key, true)[0] ?? -1]
 }
 
-/** The entries that lead to it, from the top. */
+/** The entries that lead to the setting, from the top. */
 export function entriesLeadingTo({entry, parent}: Setting): Entry[] {
   return entry && parent ? [...entriesLeadingTo(parent), entry] : []
 }

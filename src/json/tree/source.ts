@@ -9,7 +9,7 @@ export class Source {
     readonly text: string,
     /** For a text that was made from a value of a file: that value, which is where a reader should look. */
     readonly origin?: Span,
-    /** Whether it has text from the pipeline. Its values are then secret, wherever they are copied to. */
+    /** Whether the text has a part from the pipeline. Its values are then secret, wherever they are copied to. */
     readonly isSecret = false,
     /** Whether it is a variable's whole value, which is never scanned for tokens. */
     readonly isVerbatim = false
@@ -59,7 +59,7 @@ export function startsLine({source, start}: Omit<Span, 'end'>): boolean {
   return source.locate(start).column - 1 === source.indentAt(start).length
 }
 
-/** Where the text after `prefix` starts. */
+/** The line and column right after `prefix`. */
 export function locationAfter(file: string, prefix: string): Required<Location> {
   return new Source(file, prefix).locate(prefix.length)
 }

@@ -6,7 +6,7 @@ export interface Pairing {
   readonly after?: number
 }
 
-/** Past these, the search would be quadratic, and items are paired by position. */
+/** Above these limits the search would be quadratic, so items are paired by position. */
 const MAX_EDITS = 1000
 const MAX_COMPARISONS = 10_000
 

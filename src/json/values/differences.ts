@@ -29,12 +29,12 @@ export function findDifferences(before: Node, after: Node, keyCase: KeyCase): Di
   return differencesBetween({before: rootSetting(before), after: rootSetting(after)}, keyCase)
 }
 
-/** The two may be at different paths. */
+/** The same for two settings, which may be at different paths. */
 export function differencesBetween({before, after}: Sides, keyCase: KeyCase): Difference[] {
   const found: Difference[] = []
 
   function compare(before: Setting | undefined, after: Setting | undefined, within?: Sides): void {
-    // What no edit has touched need not be looked into.
+    // Two values with the same text have no differences inside.
     if (
       before &&
       after &&

@@ -7,7 +7,10 @@ export interface Duplicate {
   readonly second: Setting
 }
 
-/** The duplicate keys by .NET's rule: the same flattened path, ignoring case. Values that are known to have none are skipped. */
+/**
+ * The duplicate keys by .NET's rule: the same flattened path, ignoring case. Values that are known to have none are
+ * skipped.
+ */
 export function findDuplicates(root: Container, isKnownClean: (value: Node) => boolean = () => false): Duplicate[] {
   const found: Duplicate[] = []
 

@@ -72,10 +72,12 @@ function printOutput(output: BuiltOutput, unusedRules: Set<SortRule>, context: C
 function checkTypedVariables({edits, base, root}: Editor, pattern: TokenPattern, reportSetting: ReportSetting): void {
   for (const {path, cause, before, after} of edits) {
     if (!after || !isSecret(after)) continue
-    const token = ('input' in cause ? cause.value : undefined) ?? before
-    const original = token && pattern.asToken(token)?.isTyped && settingAt(base, path)?.value
-    const final = original && settingAt(root.value, path)?.value
-    if (!final || isReadableAs(final, original)) continue
+    // The token is in the line of `set` if there is one, and otherwise in the value that was filled.
+    const typed = ('input' in cause ? cause.value : undefined) ?? before
+    if (!typed || !pattern.asToken(typed)?.isTyped) continue
+    const original = settingAt(base, path)?.value
+    const final = settingAt(root.value, path)?.value
+    if (!original || !final || isReadableAs(final, original)) continue
     const problem = `gets a variable that .NET cannot read as ${describeType(original)}, as the base has it.`
     reportSetting(
       'wrong-for-host',

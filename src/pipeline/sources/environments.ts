@@ -9,7 +9,7 @@ import {isOtherName, meansTheSame} from './purpose.js'
 import type {Sources} from './sources.js'
 
 export interface Selection {
-  /** Sorted. */
+  /** The environments, sorted. */
   readonly names: readonly string[]
   readonly notes: readonly string[]
 }

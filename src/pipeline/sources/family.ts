@@ -4,7 +4,7 @@ import type {SettingsFile} from './settings-file.js'
 /** A base or a component, and the files that are named after it. */
 export interface Family {
   readonly base: SettingsFile
-  /** Whether it is a component that no option names. */
+  /** Whether the base is a component that no option names. */
   readonly isGuessed: boolean
   readonly isBuilt: boolean
   readonly hasOpenComponents: boolean

@@ -79,12 +79,12 @@ export function meansTheSame(typed: string, name: string): boolean {
   if (own.evidence === 'none' && own.stage === 'test' && short.length >= 5 && distance(short, long) <= 2) return true
   if (own.stage !== other.stage) return false
   if (own.stage === 'production' && own.evidence !== 'none' && other.evidence !== 'none') return true
-  // One is the other with letters left out.
+  // The short name is the long one with letters left out, as "Stg" is "Staging".
   let at = -1
   return long.startsWith(short.charAt(0)) && Array.from(short).every(letter => (at = long.indexOf(letter, at + 1)) >= 0)
 }
 
-/** Whether it has a layer that is never taken for a component. */
+/** Whether a dotted part of the name is Dev, Test, Prod or the like. Such a file is never taken for a component. */
 export function hasUsualLayer(name: string): boolean {
   return name.split('.').some(part => STRONG_WORD.test(part) || /^test$/i.test(part))
 }

@@ -12,7 +12,7 @@ import {type Extension, isJsonName, jsonExtension, nameKey, withoutExtension} fr
 
 export interface Folder {
   readonly absolute: DiskPath
-  /** Its path below the output folder. */
+  /** The folder's path below the output folder. */
   readonly relative: string
   /** The part of its pattern that has no wildcard. The user named it, so its files may be read wherever it is. */
   readonly anchor: DiskPath
@@ -51,7 +51,7 @@ export class SettingsFile {
     return (this.content ??= readBytes(this.workspace.files, this.realPath(), this.name))
   }
 
-  /** Undefined if it cannot be read, which has then been reported. A file with only comments has no `root`. */
+  /** Undefined if the file cannot be read, which has then been reported. A file with only comments has no `root`. */
   read(report: Report): {root?: ParsedContainer} | undefined {
     return (this.parsed ??= attempt(report, () => ({root: parseBytes(this.bytes(), this.name)})))
   }
@@ -107,7 +107,7 @@ export class SettingsFile {
   }
 }
 
-/** In ordinal order. */
+/** The JSON files of a folder, in ordinal order. */
 export function listJsonFiles(folder: Folder, workspace: Workspace): SettingsFile[] {
   return withIo('list', workspace.display(folder.absolute), () => {
     const entries = workspace.files.list(folder.absolute).filter(({name}) => isJsonName(name))

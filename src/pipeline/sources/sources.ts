@@ -49,7 +49,8 @@ export async function findSources(context: Context): Promise<Sources | undefined
   const jsonFiles = contents.flatMap(content => content.jsonFiles)
   const hasOrphans = classifier.skipped.length > 0
   // A review of environment files without a base passes, and lists them as not compared.
-  const needsBase = families.length > 0 || !hasOrphans || !options.kind.isReview
+  const isReviewOfOrphans = options.kind.isReview && families.length === 0 && hasOrphans
+  const needsBase = !isReviewOfOrphans
   if (needsBase) reportMissingBases(families, jsonFiles, hasOrphans, context)
   if (needsBase && families.length === 0) return undefined
 

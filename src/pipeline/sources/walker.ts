@@ -19,7 +19,7 @@ export function isWildcard(segment: string): boolean {
 export async function matcherFor(segment: string): Promise<(name: string) => boolean> {
   // Loaded late, because the toolkit takes as long to load as a usual run of the CLI.
   const {create} = await import('@actions/glob')
-  // Its walk would search the disk, which a git revision is not on. Only the pattern that it has parsed is used.
+  // The library's own search reads the disk, and a git revision is not there. So only its parsed pattern is used.
   const {patterns} = (await create(path.resolve('/', segment))) as unknown as {
     patterns: [{match(path: string): number}]
   }

@@ -76,7 +76,7 @@ export class Destinations {
     })
   }
 
-  /** Follows no link: it is the link that would be deleted, and that has no content to back up. */
+  /** A link is not followed. The link itself is deleted, and has no content to back up. */
   toDelete(target: DiskPath): Omit<FileWrite, 'bytes'> {
     const name = this.workspace.display(target)
     return withIo('delete', name, () => {
@@ -104,8 +104,9 @@ export class Destinations {
     let resolved = this.realFolders.get(folder)
     if (resolved) return resolved
     const parent = parentFolder(folder) === folder ? undefined : this.resolveFolder(parentFolder(folder))
+    const exists = !parent || (parent.exists && fs.lstatSync(folder, {throwIfNoEntry: false}) !== undefined)
     resolved =
-      parent && !(parent.exists && fs.lstatSync(folder, {throwIfNoEntry: false}))
+      parent && !exists
         ? {real: inside(parent.real, path.basename(folder)), exists: false}
         : {real: DISK.realPath(withEnding(folder, path.sep)), exists: true}
     this.realFolders.set(folder, resolved)

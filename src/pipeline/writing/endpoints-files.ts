@@ -38,7 +38,7 @@ export function planEndpointsFiles(files: readonly FileWrite[], {workspace}: Con
   })
 }
 
-/** Those of `files` that an endpoints file lists. */
+/** The files that an endpoints file lists. */
 export function findListedAssets(files: readonly DiskPath[], workspace: Workspace): Set<DiskPath> {
   const listed = [...groupBy(files, findWebRoot)].flatMap(([webRoot, own]) => {
     if (!webRoot) return []

@@ -12,7 +12,7 @@ import {planPruning, type Pruning} from './pruning.js'
 export interface FileChanges {
   /** In the order of writing. */
   readonly writes: readonly FileWrite[]
-  /** Those of the writes that are not outputs. Each of them changes its file. */
+  /** The writes that are not outputs, if they change their file. */
   readonly extraWrites: readonly ExtraWrite[]
   readonly pruning: Pruning
   readonly notes: readonly string[]

@@ -43,7 +43,9 @@ export function findLeftovers(plan: Plan, context: Context): DiskPath[] {
       return outputsAt(folder.relative, own, plan, context).flatMap(({file, family, suffix}) => {
         const endings = suffix.split('.').map((_, index, parts) => parts.slice(index).join('.'))
         const environment = endings.find(ending => known.has(nameKey(ending)))
-        const isGone = environment === undefined || (environment !== suffix && selected.has(nameKey(environment)))
+        const isOfGoneComponent =
+          environment !== undefined && environment !== suffix && selected.has(nameKey(environment))
+        const isGone = environment === undefined || isOfGoneComponent
         return isGone && suffix !== '' && family.isBuilt ? {file, environment: environment ?? suffix} : []
       })
     }

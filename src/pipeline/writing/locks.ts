@@ -32,7 +32,7 @@ async function acquire(file: string, name: string): Promise<() => Promise<void>>
   const {default: lockfile} = await import('proper-lockfile')
   const deadline = Date.now() + MAX_WAIT_MS
   let refusals = 0
-  // Its own retries would also wait out a read-only folder, which never gets better.
+  // The library's retries would also wait for a read-only folder, which never becomes writable.
   while (Date.now() < deadline) {
     try {
       // A lock that is lost does no harm: each file is compared with what was read before it is replaced.

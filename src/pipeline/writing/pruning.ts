@@ -16,7 +16,7 @@ const EMPTIED = 'emptied to {}, because a browser asks for it'
 
 /** What `prune` does. */
 export interface Pruning {
-  /** For a link, the link itself is meant. */
+  /** The files to delete. For a link, the link itself is deleted. */
   readonly files: readonly DiskPath[]
   /** The files that become {}, because a browser asks for them. */
   readonly emptied: readonly ExtraWrite[]

@@ -45,8 +45,9 @@ export function pruneSiblings(
   const needed = resolveRealPaths(sources.files.filter(file => !reasons.has(file) || reasons.get(file)))
   const files: SettingsFile[] = []
   const notes: string[] = []
-  for (const [file, own] of reasons) {
-    const reason = own ?? (needed.has(inside(file.realFolder, file.fileName)) && 'another settings file links to it')
+  for (const [file, ownReason] of reasons) {
+    const isLinkTarget = needed.has(inside(file.realFolder, file.fileName))
+    const reason = ownReason ?? (isLinkTarget ? 'another settings file links to it' : undefined)
     if (reason) notes.push(`${quote(file.name)} is not deleted: ${reason}.`)
     else files.push(file)
   }

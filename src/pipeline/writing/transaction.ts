@@ -10,7 +10,7 @@ import {temporaryPathBeside} from './temporary-files.js'
 const BRIEF_LOCKS = ['EPERM', 'EACCES', 'EBUSY']
 const RETRY_DELAYS_MS = [10, 20, 40, 80, 160, 320, 640]
 
-/** A file to delete. If it is a link, that is what `realPath` names. */
+/** A file to delete. For a link, `realPath` is the link itself. */
 export type Removal = Pick<FileWrite, 'name' | 'realPath'>
 
 interface Staged {

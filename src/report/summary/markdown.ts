@@ -26,7 +26,7 @@ export function plain(text: string): string {
     .join(' ')
 }
 
-/** One of our sentences, for a table cell. What it quotes becomes code. */
+/** A message, for a table cell. Its quoted parts become code spans. */
 export function sentence(text: string): string {
   const parts = clip(text, 2000).split(/"((?:[^"\\]|\\.)*)"/)
   return parts.map((part, index) => (index % 2 === 0 ? plain(part) : code(part))).join('')

@@ -39,7 +39,7 @@ function addTable(page: Page, files: readonly [Output, ...Output[]], redactor: R
   const maxLength = Math.floor(ROW_CHARACTERS / (isWide ? files.length + 1 : 2))
   const allSecrets = SecretPaths.union(files.map(({editor}) => editor.secrets))
 
-  /** `text` tells values apart that are cut to the same `cell`. */
+  /** `text` is the whole value, since two values may be cut to the same `cell`. */
   function describeOutcome(file: Output, path: Path, base: Setting | undefined): {cell: string; text?: string} {
     const own = follow(file.editor.root.value, path)
     if (!own) return {cell: base ? 'removed' : '–'}

@@ -40,7 +40,7 @@ export function findLeftBehind(change: ProjectChange, redactor: Redactor, patter
   })
 }
 
-/** A list is one value. */
+/** The values below a setting. A list counts as one value. */
 function listValues(setting: Setting, secrets: SecretPaths): Setting[] {
   if (setting.value.kind !== 'object') return [setting]
   return splitIntoChildren(setting, secrets).flatMap(part => listValues(part, secrets))

@@ -20,7 +20,10 @@ const MAX_WORDS = 12
 
 const indexes = new WeakMap<ParsedContainer, BaseIndex>()
 
-/** `misplaced`: an environment gains a setting that the base has a level higher or lower, or in a section named otherwise. */
+/**
+ * `misplaced`: an environment gains a setting that the base has a level higher or lower, or in a section named
+ * otherwise.
+ */
 export function findMisplaced({environment, after, changes, status}: ProjectChange): Problem[] {
   if (!after || after.editor.edits.length === 0 || status === 'removed') return []
   const {base, root} = after.editor
@@ -92,7 +95,7 @@ class BaseIndex {
   }
 }
 
-/** Two are enough to know that there is a second. */
+/** At most two settings for each name, which is enough to show that a match is not unique. */
 function findTwo(index: ReadonlyMap<string, readonly Setting[]>, names: readonly string[]): Setting[] {
   return names.flatMap(name => index.get(name)?.slice(0, 2) ?? [])
 }

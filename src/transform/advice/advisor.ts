@@ -18,7 +18,7 @@ import type {SecretPaths} from '../secrets/secret-paths.js'
 import {findByAnySeparator} from './separators.js'
 import {Speller} from './spelling.js'
 
-/** A key that is in more places than this does not tell which one was meant. */
+/** A key that is in more places than this is too common for a suggestion. */
 const MAX_CANDIDATES = 50
 
 const keyIndexes = new WeakMap<ParsedContainer, Map<string, Path[]>>()

@@ -3,7 +3,7 @@ import {addTo} from '../../collections/maps.js'
 
 const MAX_EDITS = 2
 const GRAM = 3
-/** An edit spoils at most `GRAM` of a word's grams. So a word within reach shares one of any this many. */
+/** An edit changes at most three trigrams. So a word within two edits shares at least one of any seven. */
 const TRIGRAMS_TO_SEARCH = MAX_EDITS * GRAM + 1
 /** Up to this many words, comparing with each is cheaper than an index. */
 const MAX_WORDS_WITHOUT_INDEX = 64
@@ -27,7 +27,7 @@ export class Vocabulary<Entry> {
     this.words.push({letters, entry})
   }
 
-  /** None if the word itself is there. It must have five letters or more. */
+  /** Undefined if the word itself is known. The word must have five letters or more. */
   withinTwoEdits(letters: string, isWanted: (entry: Entry) => boolean = () => true): Entry | undefined {
     if (this.known.has(letters)) return undefined
     const isNear = (word: Word<Entry>): boolean => isWanted(word.entry) && distance(word.letters, letters) <= MAX_EDITS
@@ -38,7 +38,7 @@ export class Vocabulary<Entry> {
     return undefined
   }
 
-  /** The words that share one of its rarest grams. */
+  /** The words that share one of the rarest trigrams of `letters`. */
   private candidatesFor(letters: string): (readonly Word<Entry>[])[] {
     if (this.words.length <= MAX_WORDS_WITHOUT_INDEX) return [this.words]
     for (const word of this.words.slice(this.indexed)) {
@@ -52,7 +52,7 @@ export class Vocabulary<Entry> {
   }
 }
 
-/** With the padding, five letters give seven. */
+/** With the padding, five letters give seven trigrams. */
 function splitTrigrams(letters: string): string[] {
   const padded = `\0\0${letters}\0\0`
   return Array.from({length: letters.length + GRAM - 1}, (_, start) => padded.slice(start, start + GRAM))

@@ -12,7 +12,10 @@ export class Comments {
   private readonly comments: readonly Comment[]
   private next = 0
 
-  /** Those within `values` travel with them. One that `isFromBase` stays only beside a line that is written. */
+  /**
+   * Comments inside `values` are copied with them. A comment that `isFromBase` is kept only beside a line that is
+   * written.
+   */
   constructor(
     private readonly file: ParsedContainer,
     values: readonly Span[],

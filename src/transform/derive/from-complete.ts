@@ -8,14 +8,14 @@ import {foldCase} from '../../json/values/ordinal.js'
 import {addition, copyValue, type Instruction, replacement} from './instruction.js'
 import {namingField, scalarAt} from './naming-field.js'
 
-/** An array of fewer scalars is easier to read whole than as edits. */
+/** An array with fewer scalars than this is easier to read whole than as edits. */
 const LONG_LIST = 5
 
 /** Only the differences between two whole documents. The values for which `isWhole` holds are replaced in one piece. */
 export function instructionsFromCopy(start: Node, copy: Node, isWhole: (path: Path) => boolean): Instruction[] {
   function compare(before: Setting, after: Setting): Instruction[] {
     const isSameKind = before.value.kind === after.value.kind
-    // These give nothing if so little stays that a person would write the new value out.
+    // Both functions return undefined if so little stays that a person would write the new value out.
     const compareParts = before.value.kind === 'array' ? compareItems : compareMembers
     const parts = isSameKind && isContainer(before.value) && !isWhole(before.path) && compareParts(before, after)
     if (parts) return parts
@@ -104,7 +104,7 @@ function insertions(
   })
 }
 
-/** Whether one object is the other with some edits, and not another thing in its place. */
+/** Whether `b` is `a` with some edits, and not another item in its place. */
 function isEditOf(a: Node, b: Node): boolean {
   if (a.kind !== 'object' || b.kind !== 'object') return false
   const members = new Map(a.entries.map(({key, value}) => [key, value]))

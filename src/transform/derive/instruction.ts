@@ -11,12 +11,12 @@ import {containsKey, isDirective, resemblesDirective, resemblesMatch} from '../l
 export interface Instruction {
   /** The verb with its locator, such as "REMOVE|MATCH(Name)". */
   readonly verb: string
-  /** What it acts on, in the settings as they are before the transform. */
+  /** The directive's target, in the settings as they are before the transform. */
   readonly path: Path
   readonly value: Written
-  /** The place in the user's file that it stands for, whose comments it takes along. */
+  /** The setting of the user's file from which the directive is made. Its comments are copied. */
   readonly from?: Setting
-  /** Whether it writes the value that is there. */
+  /** Whether the directive writes the value that is already there. */
   readonly restatesValue?: boolean
 }
 
@@ -68,7 +68,7 @@ export function copiesIn({value}: Instruction): ParsedNode[] {
   return values.filter(one => typeof one !== 'string')
 }
 
-/** False if no directive can say it: its key would be read as something else, or its value holds what looks like one. */
+/** False if the key would be read as something else, or if the value has a key that looks like a directive. */
 export function canBeWritten(instruction: Instruction): boolean {
   const {path} = instruction
   const key = String(path.at(-1) ?? '$')

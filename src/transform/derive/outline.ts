@@ -12,10 +12,10 @@ export interface Block {
 }
 
 export interface Line {
-  /** None in an array. */
+  /** The key. An array item has none. */
   readonly name?: string
   readonly value: Written | Block
-  /** The entry of the user's file that it stands for. */
+  /** The entry of the user's file from which this line is made. */
   readonly from?: Entry
 }
 

@@ -11,7 +11,7 @@ import type {Editor} from './editor.js'
 /** A duplicate key in an output, which .NET refuses to load. */
 export interface DuplicateKey {
   readonly problem: Problem
-  /** What made it one; undefined if the base came that way. */
+  /** The directive or option that made the duplicate. Undefined if the base already has it. */
   readonly culprit?: Cause
 }
 

@@ -11,14 +11,14 @@ export interface InputCause {
   readonly span?: Span
   /** For `set-from-env`, the variable that gives the value. */
   readonly variable?: string
-  /** What it writes, as it was typed. */
+  /** The value that the option writes, as it was typed. */
   readonly value?: ParsedNode
 }
 
 /** What asked for an edit: an entry of a transform, or an option. */
 export type Cause = ParsedEntry | InputCause
 
-/** What an edit did to the setting that it reached. One that is `restated` wrote the value that was already there. */
+/** One edit of one setting. A `restated` edit wrote the value that was already there. */
 export interface Edit extends Pick<Found, 'parent' | 'entry' | 'path'> {
   readonly kind: 'added' | 'replaced' | 'removed' | 'renamed' | 'restated'
   readonly cause: Cause

@@ -42,7 +42,7 @@ export interface EditorOptions {
   readonly pattern: TokenPattern
 }
 
-/** One output in the making. Every edit goes through here, so each is checked and recorded in the same way. */
+/** Edits the settings of one output. Every edit goes through here, so each is checked and recorded in the same way. */
 export class Editor {
   /** The settings as a whole, which "$" names if they are an array. */
   readonly document: Found
@@ -181,7 +181,7 @@ export class Editor {
     this.report(code, target, cause, `${this.secrets.subject(target.path)} ${text}`)
   }
 
-  /** `fix` is given only if no similar key is there. */
+  /** `fix` is used only if the base has no similar key to suggest. */
   reportMissing(
     code: Code,
     target: Missing,

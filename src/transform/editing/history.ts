@@ -32,7 +32,7 @@ export class History {
     }
   }
 
-  /** The edits of a setting and of what holds it. Entries tell those even where indexes have shifted. */
+  /** The edits of a setting and of its sections. They are found by entry, since indexes may have shifted. */
   leadingTo(setting: Setting): Edit[] {
     return this.inOrder(
       [this.editor.document.entry, ...entriesLeadingTo(setting)].flatMap(entry => this.onEntry.get(entry) ?? [])

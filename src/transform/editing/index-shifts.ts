@@ -16,7 +16,10 @@ export class IndexShifts {
     this.gaps.set(parent.value, {author, lowest: earlier?.author === author ? Math.min(earlier.lowest, index) : index})
   }
 
-  /** The path of the step between `from` and `target` that counts items at or after one that the same author has removed. */
+  /**
+   * The path of the step between `from` and `target` that counts items at or after one that the same author has
+   * removed.
+   */
   findShifted(from: Section, target: Target | Section, cause: Cause): Path | undefined {
     const {parent, path} = target
     if (!parent || path.length <= from.path.length) return undefined

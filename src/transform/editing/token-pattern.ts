@@ -1,7 +1,7 @@
 import {type Node, rawText, stringValue} from '../../json/tree/node.js'
 
 export interface TokenUse {
-  /** As it is written. */
+  /** The token as it is written. */
   readonly text: string
   readonly name: string
   /** Whether it is `NAME:json`, and stands for a whole value. */

@@ -13,7 +13,7 @@ export interface PathLine extends InputCause {
 /** A line of `set`: `Path=text` or `Path:=json`. */
 export interface Assignment extends PathLine {
   readonly value: ParsedNode
-  /** Whether it was written with "=", and so may take the type of the value that it replaces. */
+  /** Whether the line has "=" and not ":=". Its value may then take the type of the value that it replaces. */
   readonly isText: boolean
 }
 

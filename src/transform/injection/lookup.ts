@@ -9,7 +9,7 @@ import type {PathLine} from './assignment.js'
 /** What a typed path names in the bases of one environment. */
 export interface Lookup {
   readonly hits: readonly {editor: Editor; target: Found}[]
-  /** Where it ends in each base. Empty unless it is missing from all of them. */
+  /** Where the path ends in each base. Empty unless it is missing from all of them. */
   readonly misses: readonly {editor: Editor; target: Missing}[]
 }
 

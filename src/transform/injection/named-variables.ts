@@ -49,7 +49,7 @@ export function looseName(path: string): string {
 export class NamedVariables {
   private readonly order: ReadonlyMap<NamedVariable, number>
   private readonly listed: readonly NamedVariable[]
-  /** Those under `*`, by `looseName`. Every section on the way to one is a key too. */
+  /** The variables under `*`, by `looseName`. Every section on the way to a variable's setting is a key too. */
   private readonly byName = new Map<string, NamedVariable[]>()
   /** The same keys are in every environment. */
   private readonly looseKeys = new Map<string, string>()

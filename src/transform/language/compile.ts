@@ -15,7 +15,7 @@ import {listItems} from './items.js'
 import {findOverwrites} from './overwrites.js'
 import type {Directive} from './verbs/verb.js'
 
-/** A transform file, checked for all that can be told without a base. Any number of outputs can share it. */
+/** A transform file, with every check done that needs no base. Any number of outputs can share it. */
 export interface Transform {
   readonly root: ParsedContainer
   /** Every entry that starts with a verb. The faulty ones have been reported, and do not run. */
@@ -103,7 +103,7 @@ function itemFaults({fields}: Directive, entry: ParsedEntry, keyCase: KeyCase): 
   })
 }
 
-/** One for each directive in a value that is taken whole, where it would do nothing and reach the output. */
+/** A problem for each directive inside a value that is copied whole, where the directive would reach the output. */
 export function copyFaults(value: ParsedNode): Problem[] {
   return directivesIn(value).map(entry => {
     const misplaced = `${quote(entry.key)} is inside a value that is copied as it is. Remove the verb.`

@@ -7,7 +7,7 @@ import {foldCase} from '../../json/values/ordinal.js'
 
 /** An array's items by the values of their fields, so that matching takes linear time. */
 export class ItemIndex {
-  /** An item of which it cannot be told whether it matches. */
+  /** An item that has a MATCH field twice, so that it may or may not match. */
   unclear: Found | undefined
   private readonly items = new Map<string, Found[]>()
   private readonly initial: readonly Found[]
@@ -39,7 +39,7 @@ export class ItemIndex {
     return this.lookalikes.get(similarity(item) ?? '')?.find(({entry}) => !entry.isRemoved)
   }
 
-  /** Files these matches again, since a verb may have changed their fields, and any that it appended. */
+  /** Indexes these matches again, since a verb may have changed their fields, and any item that it appended. */
   update(identity: string): void {
     const matches = this.findMatches(identity)
     this.items.delete(identity)

@@ -44,7 +44,7 @@ class Matcher {
     this.index = new ItemIndex(array, fields, step.editor.keyCase)
   }
 
-  /** False after reporting an item of which it cannot be told whether it matches. */
+  /** False after reporting an item that has a MATCH field twice. */
   isClear(): boolean {
     const {unclear} = this.index
     if (!unclear) return true

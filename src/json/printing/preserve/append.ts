@@ -37,7 +37,7 @@ interface Parts {
   /** The ending up to its last comment or comma, and the white space after that. */
   readonly content: string
   readonly blanks: readonly Token[]
-  /** Each is a comma where one is needed: before the new entries, and after them. */
+  /** "," or "": the comma before the new entries, and the one after them. */
   readonly comma: string
   readonly trailingComma: string
 }

@@ -15,7 +15,7 @@ export interface Style {
   readonly isOneLine: boolean
 }
 
-/** Every environment asks for its base's. */
+/** Cached, because every environment needs the style of its base. */
 const styles = new WeakMap<ParsedContainer, Style>()
 
 export function detectStyle(root: ParsedContainer): Style {

@@ -16,7 +16,7 @@ export interface Overlay extends NamedFile {
   /** Whether the app surely runs as this file's environment. */
   readonly isSelected: boolean
   readonly isEdited: boolean
-  /** Its values after the run. Directives are left out, because nothing reads their keys. */
+  /** The file's values after the run. Directives are left out, because the app does not read their keys. */
   readonly settings: () => readonly Setting[]
 }
 

@@ -27,7 +27,7 @@ export function checkUnusedVariables(plan: Plan, outputs: readonly BuiltOutput[]
     if (outputs.some(({editor}) => editor.filled.has(name))) continue
     const findDamaged = pattern.damagedTokenFinder([name])
     const mentions = outputs.flatMap(({editor}) => findMentions(name, editor.root.value))
-    // That is `unfilled-token`, which has the fix.
+    // A damaged token is reported as `unfilled-token`, which has the fix.
     if (mentions.some(setting => findDamaged(typedText(setting)).length > 0)) continue
     const advice = findInUneditedFile(name, plan, options) ??
       findInOtherPattern(name, mentions) ??

@@ -11,10 +11,10 @@ import type {Dialect} from './dialects.js'
 import {translate} from './translation.js'
 
 interface SchemaFile {
-  /** As it is shown. */
+  /** The path as it is shown. */
   readonly name: string
   readonly schema: AnySchemaObject
-  /** Undefined if it names none. */
+  /** Undefined if the file has no known `$schema`. */
   readonly dialect?: Dialect
 }
 

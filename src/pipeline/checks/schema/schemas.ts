@@ -42,7 +42,7 @@ export function checkSchemas(
   for (const {name, validate, appliesTo} of isOverlay ? [] : schemas) {
     if (!appliesTo(base) || validate(JSON.parse(printStrict(editor.root.value)))) continue
     const history = new History(editor)
-    // These two only repeat that the errors beside them occurred.
+    // The errors `if` and `propertyNames` only repeat that the errors beside them occurred.
     for (const error of (validate.errors ?? []).filter(
       ({keyword}) => keyword !== 'if' && keyword !== 'propertyNames'
     )) {

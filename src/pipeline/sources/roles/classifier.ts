@@ -11,7 +11,7 @@ import type {SettingsFile} from '../settings-file.js'
 /** The files of one folder that have one extension, and are named after a base. */
 export interface Listing {
   readonly beside: readonly SettingsFile[]
-  /** Those in the folder's transform directory, if it has one. */
+  /** The files in the folder's transform directory, if it has one. */
   readonly inTransformDirectory?: readonly SettingsFile[]
   /** The `nameKey`s of the bases that are known before any guess at components. */
   readonly roots: readonly string[]
@@ -30,7 +30,7 @@ export function howToNameRole(file: SettingsFile, environment: string): string {
   return `If it is a component, ${howToListBase(file)}. If not, list ${quote(environment)} with the others in environments.`
 }
 
-/** With the component alone in the list, its base would no longer be built. */
+/** The fix names the base too, because base-file-name builds only what it lists. */
 export function howToListBase({stem}: SettingsFile): string {
   return `list ${quote(`${shorterNames(stem)[0] ?? ''}, ${stem}`)} and any other bases in base-file-name`
 }
@@ -82,7 +82,7 @@ export class Classifier {
     }
 
     const orphans: NamedFile[] = []
-    // Those in transform-directory first, because they confirm the files beside the base.
+    // The files in transform-directory come first, because they confirm the roles of the files beside the base.
     const others = all.filter(({key}) => !families.has(key))
     for (const file of others.sort(
       (a, b) => Number(isInTransformDirectory.has(b)) - Number(isInTransformDirectory.has(a))
@@ -148,7 +148,7 @@ export class Classifier {
       return !isOtherName(suffix) || other.hasDirectives() || (!isOverlay && other.sections().length === 0)
     }
     if (hasUsualLayer(suffix) || !extending.some(isItsTransform)) return false
-    // Its content is not known, so its name decides. A run that needs the file says that it is locked.
+    // A locked file cannot be read, so its name decides. A run that needs the file reports the lock.
     if (file.isLocked()) return true
     if (!file.read(report)?.root?.entries.length || file.hasDirectives()) return false
     if (!isOverlay) return true

@@ -66,7 +66,7 @@ function mergeValue(language: Language, target: Found, entry: ParsedEntry): void
   else if (language.canCopy(value)) language.editor.replace(target, value, entry)
 }
 
-/** Its key has no verb, so its author may well have meant to give the whole list. */
+/** The array's key has no verb, so the author may well have meant to give the whole list. */
 function mergeUnaskedArray(language: Language, array: Section, entry: ParsedEntry): void {
   const {lacking, hasOthers} = compareItems(array.value, listItems(entry))
   if (hasOthers) {

@@ -31,7 +31,7 @@ export const RENAME: Verb = {
   }
 }
 
-/** What has the new name already. */
+/** The sibling that already has the new name. */
 function findKeyWithNewName(step: KeyStep): ReturnType<typeof find> {
   return find(step.target.parent, stringValue(readNewName(step)), step.editor.keyCase)
 }

@@ -56,16 +56,16 @@ export interface Verb {
    */
   readonly value: 'copied' | 'merged' | 'name' | 'unused'
   readonly onKey: (step: KeyStep) => void
-  /** Whether it makes what is not there. Under a wildcard, it then acts wherever the key's parent exists. */
+  /** Whether the verb adds a missing key. Under a wildcard, it then acts wherever the key's parent exists. */
   readonly adds?: boolean
   /** Whether a path may end in a wildcard. Not for REMOVE, which would empty a section. */
   readonly takesLastWildcard?: boolean
-  /** Whether it has something to do at a place that a wildcard leads to, if that is not just where the key exists. */
+  /** Whether the verb applies at a place that a wildcard leads to. By default, it applies where the key exists. */
   readonly fits?: (step: KeyStep) => boolean
-  /** Only verbs that have this take MATCH. */
+  /** Runs for each item of a MATCH. A verb without it does not take MATCH. */
   readonly onItem?: (step: ItemStep) => void
   /** Whether a listed item changes the items that it matches, so that a second one could undo the first. */
   readonly overwrites?: boolean
-  /** What it reports when its key is not there, if not `missing-target`. */
+  /** The code for a key that does not exist, if not `missing-target`. */
   readonly whenMissing?: 'nothing-to-remove'
 }
