@@ -22,8 +22,8 @@ export function pairBases(before: readonly SettingsFile[], after: readonly Setti
   const gone = new Set(before)
   const previousFiles = new Map<SettingsFile, SettingsFile>()
   const unpaired = (): SettingsFile[] => after.filter(file => !previousFiles.has(file))
-  function pair(file: SettingsFile, [former, second]: readonly SettingsFile[] = []): void {
-    if (former && !second && gone.delete(former)) previousFiles.set(file, former)
+  function pair(file: SettingsFile, [previous, second]: readonly SettingsFile[] = []): void {
+    if (previous && !second && gone.delete(previous)) previousFiles.set(file, previous)
   }
 
   const folderAndName = ({folder, key}: SettingsFile): string => `${nameKey(path.basename(folder.absolute))}/${key}`

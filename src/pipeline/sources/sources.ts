@@ -96,7 +96,7 @@ function listSettings(
     return {
       ...choice,
       beside: jsonFiles.filter(isRelated),
-      apart: inTransformDirectory?.filter(isRelated).filter(isUsed)
+      inTransformDirectory: inTransformDirectory?.filter(isRelated).filter(isUsed)
     }
   })
   return {folder, listings, jsonFiles, related: [...related], unrelated: jsonFiles.filter(file => !related.has(file))}
