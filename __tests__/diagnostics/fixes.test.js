@@ -136,7 +136,7 @@ test.each(CASES)('%s, for %j and %j', async (code, base, transform, fix, meant, 
 })
 
 test('each code whose fix is an edit or a flag is followed', () => {
-  const others = ['io', 'limit', 'upload', 'secret-in-artifact', 'no-comparison']
+  const others = ['io', 'limit', 'upload', 'secret-in-artifact', 'no-comparison', 'internal-error']
   expect(new Set([...CASES.map(([code]) => code), ...others])).toEqual(new Set(Object.keys(CODES)))
 })
 

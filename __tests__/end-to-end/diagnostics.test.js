@@ -60,18 +60,24 @@ const FAILS_UNDER = {
   notice: []
 }
 
-test.each(Object.entries(CODES))('%s is raised, as class %s', async (code, kind) => {
-  const [base, transform, inputs, files, edits] = CASES[code]
-  const check = async strictness => {
-    const sandbox = pair(base, transform, files)
-    if (edits) sandbox.commit(edits)
-    const {status, annotations} = await sandbox.action({...inputs, strictness})
-    const fails = FAILS_UNDER[kind].includes(strictness)
-    expect(annotations).toMatchObject([{title: code, severity: fails ? 'error' : kind === 'notice' ? kind : 'warning'}])
-    expect(status).toBe(fails ? 1 : 0)
+// No input raises internal-error. faults.test.js plants a bug.
+test.each(Object.entries(CODES).filter(([code]) => code !== 'internal-error'))(
+  '%s is raised, as class %s',
+  async (code, kind) => {
+    const [base, transform, inputs, files, edits] = CASES[code]
+    const check = async strictness => {
+      const sandbox = pair(base, transform, files)
+      if (edits) sandbox.commit(edits)
+      const {status, annotations} = await sandbox.action({...inputs, strictness})
+      const fails = FAILS_UNDER[kind].includes(strictness)
+      expect(annotations).toMatchObject([
+        {title: code, severity: fails ? 'error' : kind === 'notice' ? kind : 'warning'}
+      ])
+      expect(status).toBe(fails ? 1 : 0)
+    }
+    await Promise.all(({error: ['lenient'], notice: ['strict']}[kind] ?? FAILS_UNDER.error).map(check))
   }
-  await Promise.all(({error: ['lenient'], notice: ['strict']}[kind] ?? FAILS_UNDER.error).map(check))
-})
+)
 
 test('a rule beats strictness, and a mismatch that is let through is skipped', async () => {
   const sandbox = pair({A: 1}, {'REPLACE|B': 1, 'REPLACE|A': 2})

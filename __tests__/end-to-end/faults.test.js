@@ -1,7 +1,7 @@
 import {expect, test} from '@jest/globals'
 import fs from 'node:fs'
 import path from 'node:path'
-import {posixTest, PROJECT} from '../support/project.js'
+import {posixTest, PROJECT, readProjectFile} from '../support/project.js'
 import {Sandbox} from '../support/sandbox.js'
 
 const withFault = fault => ({
@@ -165,4 +165,22 @@ test('a drive on which the native realpath fails is written all the same', async
   const {stderr} = await sandbox.cli([], withFault({special: 'nativeRealPath', code: 'EISDIR'}))
   expect(stderr).toContain('fault in')
   expect(sandbox.snapshot()).toEqual(await finished(outputs, []))
+})
+
+test('a bug has a code of its own, with the version and our functions, and never the message', async () => {
+  const {version} = JSON.parse(readProjectFile('package.json'))
+  const sandbox = bases()
+  const before = sandbox.snapshot()
+  const action = await sandbox.action(
+    {'source-directory': 'a', 'in-place': true, set: 'A=1'},
+    withFault({special: 'bug'})
+  )
+  const cli = await sandbox.cli(IN_PLACE, withFault({special: 'bug'}))
+  expect(action.codes).toEqual(['internal-error'])
+  expect(cli.status).toBe(1)
+  for (const shown of [action.everything, cli.stdout + cli.stderr]) {
+    expect(shown).toMatch(new RegExp(`${version}.*TypeError in .* < withIo \\(index.js:\\d+:\\d+\\) < writeAll `))
+    expect(shown).not.toContain('hush')
+  }
+  expect(sandbox.snapshot()).toEqual(before)
 })

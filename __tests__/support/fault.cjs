@@ -18,13 +18,18 @@ let count = 0
 
 const failure = () => Object.assign(new Error(code), {code})
 
-// Calls of another shape: the one that takes a lock, one that never answers, and one that some drives of Windows refuse.
+// Calls of another shape: the one that takes a lock, one that never answers, a bug, and one that some drives of Windows refuse.
 const SPECIAL = {
   lock() {
     fs.mkdir = (folder, done) => (++count <= times ? done(failure()) : real.mkdir(folder, done))
   },
   unansweredLock() {
     fs.mkdir = () => real.writeSync(2, 'fault in mkdir\n')
+  },
+  bug() {
+    fs.renameSync = () => {
+      throw new TypeError('hush\n    at hush (hush.js:1:1)')
+    }
   },
   nativeRealPath() {
     fs.realpathSync.native = () => {

@@ -1,4 +1,4 @@
-import type {Problem} from '../diagnostics/problem.js'
+import {type Problem, ProblemError} from '../diagnostics/problem.js'
 import {decideLevel} from '../diagnostics/rules.js'
 import {formatLocation, quote} from '../diagnostics/wording.js'
 import type {DiskPath} from '../files/disk-path.js'
@@ -99,6 +99,7 @@ function reportIfBroken(previous: PreviousRevision, rebuild: Rebuild, {options, 
       problem.code !== 'no-files' && problem.code !== 'skipped-file' && decideLevel(problem, options) === 'error'
   )
   if (!failure) return false
+  if (failure.code === 'internal-error') throw new ProblemError(failure)
   const cause = failure.code + (failure.file ? ` in ${quote(formatLocation(failure))}` : '')
   const problem = `The settings at ${quote(previous.revision)} do not build (${cause}), so every environment counts as affected.`
   report({code: 'no-comparison', message: `${problem} Review the changed files yourself.`})

@@ -14,6 +14,7 @@ export const CODES = {
   'out-of-date': 'error',
   upload: 'error',
   'cannot-export': 'error',
+  'internal-error': 'error',
   'missing-target': 'mismatch',
   'already-exists': 'mismatch',
   'wrong-type': 'mismatch',

@@ -1,3 +1,4 @@
+import {describeBug} from './bug-report.js'
 import type {Code, Severity} from './codes.js'
 
 /** As much as is known of where something is. Lines and columns count from 1. */
@@ -53,13 +54,11 @@ export class ProblemError extends Error {
 /** Turns anything that was thrown into a problem. */
 export function toProblem(error: unknown): Problem {
   if (error instanceof ProblemError) return error.problem
-  // Other errors, such as those of JSON.parse, quote their input.
-  const cause =
-    error instanceof RangeError || error instanceof TypeError || !(error instanceof Error) ? String(error) : error.name
-  return {
-    code: 'io',
-    message: `The run stopped on an unexpected error (${cause.slice(0, 200)}). Please report this as a bug.`
+  if (error instanceof Error && 'syscall' in error && 'code' in error) {
+    const call = `${String(error.syscall)}: ${String(error.code)}`
+    return {code: 'io', message: `The system refused a file operation (${call}). Check the permissions and the disk.`}
   }
+  return {code: 'internal-error', message: describeBug(error)}
 }
 
 /** Runs `work`, and turns what it may throw into a report. */

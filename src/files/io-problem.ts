@@ -40,7 +40,9 @@ export function withIo<T>(doing: string, file: string, work: () => T): T {
 
 export function asIoProblem(doing: string, file: string, error: unknown): unknown {
   const code = errorCode(error)
-  if (code === undefined) return error
+  // Node has codes for wrong arguments too. Those are our bugs, except for a path with a zero byte.
+  const isBug = code === undefined || /^ERR_(?!FS_|INVALID_ARG_VALUE)/.test(code)
+  if (isBug) return error
   const cause = CAUSES[code] ?? 'the system refuses. Check the disk, and run again'
   return ioProblem(file, `Cannot ${doing} this path: ${cause} (${code}).`)
 }
