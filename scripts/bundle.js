@@ -31,15 +31,24 @@ process.chdir(root)
 // A chunk that is no longer made would stay for ever.
 if (!process.argv[2]) fs.rmSync(dist, {recursive: true, force: true})
 
-// @actions/core brings undici, which takes longer to load than a usual run takes to work, and serves only proxies.
-// So it is a bundle of its own, behind a file that loads it when it is first used.
-await bundle('src/action/index.ts', '.', {externals: {undici: './undici/lazy.js'}})
-await bundle('node_modules/undici/index.js', 'undici', {esm: false})
-fs.copyFileSync(path.join(root, 'scripts/lazy-undici.cjs'), path.join(dist, 'undici/lazy.js'))
+// @actions/core loads http, https, tls and child_process for two features that we never use.
+// In their place it gets an empty module.
+const withoutUnused = folder => ({'./oidc-utils.js': `${folder}/unused.js`, '@actions/exec': `${folder}/unused.js`})
 
-// Node starts CommonJS sooner. The action cannot be that: the artifact client then fails to load.
-// Minifying spares it much of the parsing, which is a large part of a usual run.
-await bundle('src/cli/index.ts', 'cli', {esm: false, minify: true, externals: {undici: '../undici/lazy.js'}})
+// Node starts CommonJS sooner, and minifying spares it much of the parsing. Functions keep their names for bug reports.
+const fastStart = {esm: false, minify: true}
+await bundle('src/action/index.ts', '.', {
+  ...fastStart,
+  externals: {...withoutUnused('./cli'), '@actions/artifact': './artifact/lazy.cjs'}
+})
+await bundle('src/cli/index.ts', 'cli', {...fastStart, externals: withoutUnused('.')})
+save('cli/unused.js', '')
+
+// The artifact client loads only as an ES module, and takes longer to load than a usual run takes to work.
+// So it is a bundle of its own, with its own @actions/core and proxy support.
+await bundle('node_modules/@actions/artifact/lib/artifact.js', 'artifact')
+fs.copyFileSync(path.join(root, 'scripts/lazy-artifact.cjs'), path.join(dist, 'artifact/lazy.cjs'))
+
 await bundle('src/index.ts', 'library')
 
 // The library's types refer to nothing outside its entry file, so that file's declarations are all there is.

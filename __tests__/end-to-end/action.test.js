@@ -2,8 +2,7 @@ import {expect, test} from '@jest/globals'
 import {createHash} from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
-import {pathToFileURL} from 'node:url'
-import {posixTest, PROJECT, projectFiles, readProjectFile} from '../support/project.js'
+import {posixTest, PROJECT} from '../support/project.js'
 import {pair, QA_OUTPUT, Sandbox} from '../support/sandbox.js'
 
 test('builds the examples, and sets every output', async () => {
@@ -164,18 +163,4 @@ test.each([
   expect(sandbox.text('appsettings.json')).toBe('{"Z":1.5,"id":["I","a","i","z","ç"],"İ":1,"ı":1}\n')
   const stamps = [started, sandbox.files('.').at(-1).replace(/\D/g, ''), now()]
   expect(stamps.toSorted()).toEqual(stamps)
-})
-
-test('all that the toolkit takes from undici is there, although it is loaded late', async () => {
-  const bundled = projectFiles('dist', 'index.js')
-    .filter(name => !name.includes('undici'))
-    .map(readProjectFile)
-    .join('')
-  const used = new Set(Array.from(bundled.matchAll(/(?:undici_1|lazy_js_\w*)\.(\w+)/g), ([, name]) => name))
-  const script = `import * as lazy from '${pathToFileURL(path.join(PROJECT, 'dist/undici/lazy.js'))}'
-    const response = await lazy.fetch('data:,fetched')
-    console.log(${JSON.stringify([...used].sort())}.map(name => name + ' ' + typeof lazy[name]).join())
-    console.log(typeof new lazy.ProxyAgent('http://127.0.0.1:1').dispatch, await response.text())`
-  const {stdout} = await new Sandbox().start(['--input-type=module', '--eval', script])
-  expect(stdout).toBe('ProxyAgent function,fetch function\nfunction fetched\n')
 })

@@ -1,5 +1,6 @@
 import {afterEach, beforeEach, expect, test} from '@jest/globals'
 import {ArtifactService} from '../support/artifact-service.js'
+import {startProxy} from '../support/proxy.js'
 import {Sandbox} from '../support/sandbox.js'
 
 let service
@@ -105,4 +106,14 @@ test('more artifacts than a job may have are refused beforehand', async () => {
   expect((await upload(sandbox)).codes).toEqual(['limit'])
   expect(sandbox.files()).toEqual([])
   expect(service.requests).toBe(0)
+})
+
+test('uploads through a proxy', async () => {
+  const proxy = await startProxy(Number(new URL(service.origin).port))
+  // The toolkit uses no proxy for a loopback address. This name resolves nowhere, so only the proxy reaches it.
+  service.origin = 'http://artifacts.invalid'
+  const env = {ACTIONS_RESULTS_URL: service.origin, http_proxy: proxy.url, HTTP_PROXY: proxy.url}
+  const {codes} = await upload(project(), {}, env).finally(proxy.stop)
+  expect(codes).toEqual([])
+  expect(JSON.parse(service.open('settings-QA')['Api/appsettings.json'])).toEqual({Name: 'QA'})
 })

@@ -228,6 +228,7 @@ const codes_CODES = {
     'out-of-date': 'error',
     upload: 'error',
     'cannot-export': 'error',
+    'internal-error': 'error',
     'missing-target': 'mismatch',
     'already-exists': 'mismatch',
     'wrong-type': 'mismatch',
@@ -396,7 +397,7 @@ class ProblemLog {
     problems() {
         return [...this.seen.values()].flatMap(({ problems }) => problems);
     }
-    /** Those with a `foldable` severity are folded if they are old in every environment. */
+    /** A problem with a `foldable` severity is folded if it is old in every environment. */
     findings(getRelevance = () => undefined, foldable = []) {
         const all = Array.from(this.seen.values(), ({ severity, problems }) => {
             const [{ code, message, file, line, column }] = problems;
@@ -415,8 +416,36 @@ class ProblemLog {
     }
 }
 
+;// CONCATENATED MODULE: ./package.json
+const package_namespaceObject = {"rE":"1.0.0"};
+;// CONCATENATED MODULE: ./src/diagnostics/bug-report.ts
+
+/** "    at Editor.add (/path/to/index.js:1:234)" */
+const STACK_FRAME = /^ +at (?:(.+?) \()?(?:.*[\\/])?([^\\/()]+:\d+:\d+)\)?$/;
+/** All that a maintainer needs to find a bug. The error's own message is left out, because it may quote a value. */
+function describeBug(error) {
+    const kind = error instanceof Error ? error.name : typeof error;
+    const frames = error instanceof Error ? listFrames(error) : [];
+    const place = frames.length > 0 ? ` in ${frames.join(' < ')}` : '';
+    return `This is a bug in settings-transform ${package_namespaceObject.rE}. Please report it with this message: ${kind}${place}.`;
+}
+/** The stack starts with the message, which may have lines that look like frames. Folders are left out. */
+function listFrames({ stack = '', message }) {
+    const start = stack.indexOf(message);
+    if (start < 0)
+        return [];
+    return stack
+        .slice(start + message.length)
+        .split('\n')
+        .flatMap(line => {
+        const [, name, position] = STACK_FRAME.exec(line) ?? [];
+        return position === undefined ? [] : name ? `${name} (${position})` : position;
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/diagnostics/problem.ts
-/** For looking at something whose faults are not this run's concern. */
+
+/** A `Report` that drops every problem, for a file that this run only looks at. */
 const ignore = () => undefined;
 /** Thrown where a problem leaves nothing to go on with, such as a file that does not parse. */
 class problem_ProblemError extends Error {
@@ -425,16 +454,15 @@ class problem_ProblemError extends Error {
         this.problem = problem;
     }
 }
-/** Whatever was thrown, as a problem: a run never ends in a stack trace. */
+/** Turns anything that was thrown into a problem. */
 function toProblem(error) {
     if (error instanceof problem_ProblemError)
         return error.problem;
-    // Other errors, such as those of JSON.parse, quote their input.
-    const cause = error instanceof RangeError || error instanceof TypeError || !(error instanceof Error) ? String(error) : error.name;
-    return {
-        code: 'io',
-        message: `The run stopped on an unexpected error (${cause.slice(0, 200)}). Please report this as a bug.`
-    };
+    if (error instanceof Error && 'syscall' in error && 'code' in error) {
+        const call = `${String(error.syscall)}: ${String(error.code)}`;
+        return { code: 'io', message: `The system refused a file operation (${call}). Check the permissions and the disk.` };
+    }
+    return { code: 'internal-error', message: describeBug(error) };
 }
 /** Runs `work`, and turns what it may throw into a report. */
 function attempt(report, work) {
@@ -591,7 +619,7 @@ class DraftEntry {
     get keyText() {
         return this.newKeyText ?? this.span?.keyText ?? '';
     }
-    /** Its value as a draft, or undefined if that is a scalar. */
+    /** The entry's value as a draft, or undefined if the value is a scalar. */
     open() {
         if (this.value instanceof draft_Draft)
             return this.value;
@@ -697,7 +725,7 @@ class source_Source {
     constructor(name, text, 
     /** For a text that was made from a value of a file: that value, which is where a reader should look. */
     origin, 
-    /** Whether it has text from the pipeline. Its values are then secret, wherever they are copied to. */
+    /** Whether the text has a part from the pipeline. Its values are then secret, wherever they are copied to. */
     isSecret = false, 
     /** Whether it is a variable's whole value, which is never scanned for tokens. */
     isVerbatim = false) {
@@ -744,7 +772,7 @@ function toLocation(span) {
 function startsLine({ source, start }) {
     return source.locate(start).column - 1 === source.indentAt(start).length;
 }
-/** Where the text after `prefix` starts. */
+/** The line and column right after `prefix`. */
 function source_locationAfter(file, prefix) {
     return new source_Source(file, prefix).locate(prefix.length);
 }
@@ -799,7 +827,7 @@ function isBlank(token) {
 
 
 
-/** Every environment asks for its base's. */
+/** Cached, because every environment needs the style of its base. */
 const styles = new WeakMap();
 function detectStyle(root) {
     return cached(styles, root, () => readStyle(root));
@@ -1186,7 +1214,7 @@ function printStrict(root, { indent = '', sortKeys = false } = {}) {
 ;// CONCATENATED MODULE: ./src/json/reading/syntax-causes.ts
 const NUMBER_FIX = 'Write a number like 0.5 or 12, or put it in double quotes if it is text.';
 const COMMENT_FIX = 'Start a comment with //.';
-/** Mistakes that the text at the stop gives away, whatever was wanted there. */
+/** Mistakes that the text at the error shows by itself, whatever the parser expected there. */
 const GIVEAWAYS = [
     [/^(<{7}|={7}|>{7}|\|{7})/, 'There is a merge conflict marker here. Resolve the conflict.'],
     [/^```/, 'This is a Markdown code fence, copied along with the JSON. Delete the line.'],
@@ -1319,7 +1347,7 @@ const PLAIN_STRING = /"[ !#-[\]-\uffff]*"/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
 const KEYWORD = /(?:true|false|null)(?![^ \t\r\n{}[\]":,/])/y;
 const LINE_COMMENT = /\/\/[^\r\n]*/y;
-/** What a parse that keeps no tree returns for everything. Allocating nodes only to drop them doubles its time. */
+/** The node that a syntax check returns for every value. Allocating nodes only to drop them doubles its time. */
 const UNKEPT = { kind: 'object', source: new source_Source('', ''), start: 0, end: 0, entries: [] };
 /** No library's parser keeps every spelling, limits depth and size, and leaves the text out of its errors. */
 class Parser {
@@ -1666,7 +1694,7 @@ function arrayEnd(array) {
 function hasRoom({ parent, key }) {
     return parent.value.kind === 'object' || key === String(parent.value.entries.length);
 }
-/** Undefined if it is a scalar. */
+/** The setting as a section. Undefined if its value is a scalar. */
 function enter({ entry, path, parent }) {
     const value = entry.open();
     return value && { value, path, entry, parent };
@@ -1674,7 +1702,7 @@ function enter({ entry, path, parent }) {
 function listChildren(section) {
     return section.value.entries.map((entry, index) => found(section, entry, path_stepTo(section.value, entry, index)));
 }
-/** False once it, or anything around it, has been removed or replaced. */
+/** False once the setting, or any section around it, has been removed or replaced. */
 function isStillThere({ entry, parent }) {
     if (!parent)
         return true;
@@ -1724,7 +1752,7 @@ function findMember(object, key) {
         return object.member(key);
     return object.entries[findPositions(object, key, true)[0] ?? -1];
 }
-/** The entries that lead to it, from the top. */
+/** The entries that lead to the setting, from the top. */
 function entriesLeadingTo({ entry, parent }) {
     return entry && parent ? [...entriesLeadingTo(parent), entry] : [];
 }
@@ -1751,7 +1779,10 @@ function listLeaves(root, isWanted) {
 
 
 
-/** The duplicate keys by .NET's rule: the same flattened path, ignoring case. Values that are known to have none are skipped. */
+/**
+ * The duplicate keys by .NET's rule: the same flattened path, ignoring case. Values that are known to have none are
+ * skipped.
+ */
 function findDuplicates(root, isKnownClean = () => false) {
     const found = [];
     /** `seen` exists only below keys that could lead to the same path, which keeps the usual file cheap. */
@@ -1969,7 +2000,7 @@ var mod = __nccwpck_require__(916);
 
 const MAX_EDITS = 2;
 const GRAM = 3;
-/** An edit spoils at most `GRAM` of a word's grams. So a word within reach shares one of any this many. */
+/** An edit changes at most three trigrams. So a word within two edits shares at least one of any seven. */
 const TRIGRAMS_TO_SEARCH = MAX_EDITS * GRAM + 1;
 /** Up to this many words, comparing with each is cheaper than an index. */
 const MAX_WORDS_WITHOUT_INDEX = 64;
@@ -1988,7 +2019,7 @@ class Vocabulary {
         this.known.add(letters);
         this.words.push({ letters, entry });
     }
-    /** None if the word itself is there. It must have five letters or more. */
+    /** Undefined if the word itself is known. The word must have five letters or more. */
     withinTwoEdits(letters, isWanted = () => true) {
         if (this.known.has(letters))
             return undefined;
@@ -2000,7 +2031,7 @@ class Vocabulary {
         }
         return undefined;
     }
-    /** The words that share one of its rarest grams. */
+    /** The words that share one of the rarest trigrams of `letters`. */
     candidatesFor(letters) {
         if (this.words.length <= MAX_WORDS_WITHOUT_INDEX)
             return [this.words];
@@ -2015,7 +2046,7 @@ class Vocabulary {
             .slice(0, TRIGRAMS_TO_SEARCH);
     }
 }
-/** With the padding, five letters give seven. */
+/** With the padding, five letters give seven trigrams. */
 function splitTrigrams(letters) {
     const padded = `\0\0${letters}\0\0`;
     return Array.from({ length: letters.length + GRAM - 1 }, (_, start) => padded.slice(start, start + GRAM));
@@ -2094,7 +2125,7 @@ function withoutDigits(key) {
 
 
 
-/** A key that is in more places than this does not tell which one was meant. */
+/** A key that is in more places than this is too common for a suggestion. */
 const advisor_MAX_CANDIDATES = 50;
 const keyIndexes = new WeakMap();
 /** Explains a lookup by the keys that are there, but never names a key inside a secret. */
@@ -2273,7 +2304,10 @@ class IndexShifts {
         const earlier = this.gaps.get(parent.value);
         this.gaps.set(parent.value, { author, lowest: earlier?.author === author ? Math.min(earlier.lowest, index) : index });
     }
-    /** The path of the step between `from` and `target` that counts items at or after one that the same author has removed. */
+    /**
+     * The path of the step between `from` and `target` that counts items at or after one that the same author has
+     * removed.
+     */
     findShifted(from, target, cause) {
         const { parent, path } = target;
         if (!parent || path.length <= from.path.length)
@@ -2299,7 +2333,7 @@ function findAuthor(cause) {
 
 
 
-/** One output in the making. Every edit goes through here, so each is checked and recorded in the same way. */
+/** Edits the settings of one output. Every edit goes through here, so each is checked and recorded in the same way. */
 class Editor {
     constructor(base, options) {
         this.base = base;
@@ -2421,7 +2455,7 @@ class Editor {
     reportSetting(code, target, cause, text) {
         this.report(code, target, cause, `${this.secrets.subject(target.path)} ${text}`);
     }
-    /** `fix` is given only if no similar key is there. */
+    /** `fix` is used only if the base has no similar key to suggest. */
     reportMissing(code, target, cause, fix = 'If the base no longer has it, delete this directive.') {
         this.reportSetting(code, target, cause, `does not exist. ${this.advisor.hint(target) ?? fix}`);
     }
@@ -2725,7 +2759,7 @@ class ItemIndex {
         this.lookalikes ??= groupBy(this.initial, ({ value }) => similarity(value));
         return this.lookalikes.get(similarity(item) ?? '')?.find(({ entry }) => !entry.isRemoved);
     }
-    /** Files these matches again, since a verb may have changed their fields, and any that it appended. */
+    /** Indexes these matches again, since a verb may have changed their fields, and any item that it appended. */
     update(identity) {
         const matches = this.findMatches(identity);
         this.items.delete(identity);
@@ -2834,7 +2868,7 @@ function mergeValue(language, target, entry) {
     else if (language.canCopy(value))
         language.editor.replace(target, value, entry);
 }
-/** Its key has no verb, so its author may well have meant to give the whole list. */
+/** The array's key has no verb, so the author may well have meant to give the whole list. */
 function mergeUnaskedArray(language, array, entry) {
     const { lacking, hasOthers } = compareItems(array.value, listItems(entry));
     if (hasOthers) {
@@ -2948,7 +2982,7 @@ const RENAME = {
         }
     }
 };
-/** What has the new name already. */
+/** The sibling that already has the new name. */
 function findKeyWithNewName(step) {
     return find(step.target.parent, stringValue(readNewName(step)), step.editor.keyCase);
 }
@@ -3578,7 +3612,7 @@ function itemFaults({ fields }, entry, keyCase) {
         return badDirective(item, `This item of ${wording_quote(entry.key)} needs exactly one ${wording_quote(lacking)} to match by.`);
     });
 }
-/** One for each directive in a value that is taken whole, where it would do nothing and reach the output. */
+/** A problem for each directive inside a value that is copied whole, where the directive would reach the output. */
 function copyFaults(value) {
     return directivesIn(value).map(entry => {
         const misplaced = `${wording_quote(entry.key)} is inside a value that is copied as it is. Remove the verb.`;
@@ -3632,7 +3666,7 @@ class Matcher {
         this.lastApplied = new WeakMap();
         this.index = new ItemIndex(array, fields, step.editor.keyCase);
     }
-    /** False after reporting an item of which it cannot be told whether it matches. */
+    /** False after reporting an item that has a MATCH field twice. */
     isClear() {
         const { unclear } = this.index;
         if (!unclear)
