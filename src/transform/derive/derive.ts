@@ -8,6 +8,7 @@ import {follow, listLeaves} from '../../json/tree/setting.js'
 import {toLocation} from '../../json/tree/source.js'
 import {findUnequalValues, loadValues} from '../../json/values/loaded-values.js'
 import {containsDirective, containsKey, isJdtKey} from '../language/directive.js'
+import {withoutSchemaReference} from '../language/plain-keys.js'
 import {Comments, commentsIn} from './comments.js'
 import {instructionsFromCopy} from './from-complete.js'
 import {instructionsFromOverlay} from './from-overlay.js'
@@ -93,7 +94,7 @@ function overlay(
   const {editor, result} = applyLayer(start, file, {keyCase, plainKeys: 'overlay'}, problem => problems.push(problem))
   const hasFailed = problems.some(({code}) => CODES[code] === 'error' || CODES[code] === 'mismatch')
   // The judge is what .NET loads from the two files, and not our own overlay of them.
-  const lost = hasFailed ? [] : findUnequalValues(loadValues(start, file), loadValues(result))
+  const lost = hasFailed ? [] : findUnequalValues(loadValues(start, withoutSchemaReference(file)), loadValues(result))
   for (const {path} of lost) report(lostValue(path, file))
   if (lost.length > 0) return undefined
   // .NET knows no types, and the transform will say that the change is meant.

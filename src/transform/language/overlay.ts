@@ -13,7 +13,7 @@ import {colonPath, settingName, stepTo} from '../../json/tree/path.js'
 import type {Editor} from '../editing/editor.js'
 import type {Transform} from './compile.js'
 import type {Interpreter} from './interpreter.js'
-import {reportUnreachable} from './plain-keys.js'
+import {reportUnreachable, withoutSchemaReference} from './plain-keys.js'
 
 /**
  * `plain-keys: overlay`. The output holds what .NET would load from both files. To .NET a setting is its flattened
@@ -21,7 +21,7 @@ import {reportUnreachable} from './plain-keys.js'
  */
 export function overlayPlainKeys(interpreter: Interpreter, {root}: Transform): void {
   interpreter.warnOfDuplicateKeys(root, [])
-  overlayChildren(interpreter, root, '', interpreter.editor.root)
+  overlayChildren(interpreter, withoutSchemaReference(root), '', interpreter.editor.root)
 }
 
 /** `section` is where directives act; there is none if it exists only as flat keys. */

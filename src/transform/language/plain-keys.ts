@@ -2,6 +2,7 @@ import {quote} from '../../diagnostics/wording.js'
 import {enter, locate, type Missing, type Section, type Target} from '../../json/tree/locate.js'
 import {
   describeType,
+  type Entry,
   isContainer,
   type ParsedContainer,
   type ParsedEntry,
@@ -20,12 +21,13 @@ const OVERLAY_FIX =
 /** `plain-keys: ignore`. A plain key only leads the way to the directives inside it. */
 export function followPlainKeys(
   interpreter: Interpreter,
-  {root, directives}: Transform,
+  transform: Transform,
   howToConvert?: (file: string) => string | undefined
 ): void {
   const {editor} = interpreter
-  if (directives.size > 0) return followKeys(interpreter, editor.root, root)
-  const first = root.entries.find(entry => !isSchemaReference(entry))
+  const root = withoutSchemaReference(transform.root)
+  if (transform.directives.size > 0) return followKeys(interpreter, editor.root, root)
+  const [first] = root.entries
   if (!first || rejectMisspelledDirectives(interpreter, editor.root, root)) return
   const problem = "The file has no directives, so this environment would get the base's values."
   const mistyped = findKey(root, key => guessDirective(key)?.isUpperCase ?? false)
@@ -34,16 +36,21 @@ export function followPlainKeys(
   editor.report('no-directives', editor.root, mistyped ?? first, `${problem} ${fix}`)
 }
 
-/** At the top level, this tells a text editor how to check the transform itself. */
-function isSchemaReference({key, value}: ParsedEntry): boolean {
+/** At the top level, this tells a text editor how to check the transform itself. It never reaches an output. */
+export function isSchemaReference({key, value}: Entry): boolean {
   return key === '$schema' && value.kind === 'string'
+}
+
+export function withoutSchemaReference(root: ParsedContainer): ParsedContainer {
+  return root.entries.some(isSchemaReference)
+    ? {...root, entries: root.entries.filter(entry => !isSchemaReference(entry))}
+    : root
 }
 
 function followKeys(interpreter: Interpreter, section: Section, object: ParsedContainer): void {
   const {editor} = interpreter
   for (const entry of object.entries) {
     if (interpreter.runIfDirective(section, entry) || interpreter.rejectIfMisspelled(section, entry)) continue
-    if (section.path.length === 0 && isSchemaReference(entry)) continue
     const {key, value} = entry
     const target = value.kind === 'object' ? editor.locate(section, key, entry) : locate(section, key, editor.keyCase)
     if (!target) continue
