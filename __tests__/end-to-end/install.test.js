@@ -1,17 +1,19 @@
 import {expect, test} from '@jest/globals'
 import {execSync} from 'node:child_process'
 import fs from 'node:fs'
+import {createRequire} from 'node:module'
 import path from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {PROJECT} from '../support/project.js'
-import {pair, QA_OUTPUT, Sandbox} from '../support/sandbox.js'
+import {freshDist, pair, QA_OUTPUT, Sandbox} from '../support/sandbox.js'
 
 const shell = (command, {root}) => execSync(command, {cwd: root, encoding: 'utf8', stdio: 'pipe'}).trim()
 
 /** What a clone has before anything is installed. */
 function checkout() {
   const sandbox = new Sandbox()
-  for (const name of ['package.json', 'dist', 'examples', 'scripts']) {
+  fs.cpSync(freshDist(), sandbox.path('dist'), {recursive: true})
+  for (const name of ['package.json', 'transform.schema.json', 'examples', 'scripts']) {
     fs.cpSync(path.join(PROJECT, name), sandbox.path(name), {recursive: true})
   }
   return sandbox
@@ -36,11 +38,15 @@ test.each(Object.keys(ORIGINS))(
   'the CLI and the typed library work when installed from %s, with nothing to download',
   origin => {
     const user = pair({A: 1}, {'REPLACE|A': 2}, {'package.json': {type: 'module'}, 'user.ts': TYPESCRIPT_USER})
-    shell(`npm install --offline --no-audit "${ORIGINS[origin](checkout())}"`, user)
+    shell(`npm install --offline --no-audit --allow-git=root "${ORIGINS[origin](checkout())}"`, user)
     shell('npm exec --offline --no -- settings-transform', user)
     expect(user.json(QA_OUTPUT)).toEqual({A: 2})
     shell(`node "${path.join(PROJECT, 'node_modules/typescript/lib/tsc.js')}" --strict --module nodenext user.ts`, user)
     expect(shell('node user.js', user)).toBe('{"A": 2} replaced')
+    const {resolve} = createRequire(user.path('user.js'))
+    for (const name of ['transform.schema.json', 'package.json', 'dist/cli/index.js', 'dist/library/index.js']) {
+      expect(resolve(`settings-transform/${name}`)).toBe(user.path(`node_modules/settings-transform/${name}`))
+    }
   }
 )
 
