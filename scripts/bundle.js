@@ -4,6 +4,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import ncc from '@vercel/ncc'
 import ts from 'typescript'
+import {HASH_FILE, hashSource} from './source-hash.js'
 
 const root = path.join(import.meta.dirname, '..')
 const dist = path.resolve(process.argv[2] ?? path.join(root, 'dist'))
@@ -57,3 +58,5 @@ save(
   'library/index.d.ts',
   ts.transpileDeclaration(entry, {compilerOptions: {newLine: ts.NewLineKind.LineFeed}}).outputText
 )
+
+save(HASH_FILE, hashSource(root))

@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import {pathToFileURL} from 'node:url'
 import {renderJsonReport} from '../../src/report/json-report.js'
 import {renderSummary} from '../../src/report/summary/summary.js'
-import {posixTest} from '../support/project.js'
+import {bundleTest, posixBundleTest, posixTest} from '../support/project.js'
 import {pair, Sandbox} from '../support/sandbox.js'
 
 const COMPARE = {'compare-to': 'HEAD', 'dry-run': true}
@@ -128,7 +128,7 @@ describe('the repository', () => {
     expect(await effect(within(outside, 'here'), {'source-directory': 'linked'})).toEqual(changeAt(`linked/${BASE}`))
   })
 
-  posixTest('is read in a few processes, however many files it has', async () => {
+  posixBundleTest('is read in a few processes, however many files it has', async () => {
     const services = Array.from({length: 30}, (_, index) => [
       [`s/${index}/${BASE}`, {index}],
       [`s/${index}/${QA}`, {}]
@@ -138,7 +138,7 @@ describe('the repository', () => {
     expect(sandbox.text('trace').match(/built-in: git/g)).toHaveLength(4)
   })
 
-  test.each([
+  bundleTest.each([
     ['no repository', () => project(), 'HEAD', {}, /git repository/],
     ['no git', () => project().commit(), 'HEAD', {PATH: '/nowhere'}, /needs git/],
     ['no such revision', () => project().commit(), 'nope', {}, /"nope".*fetch-depth: 2.*HEAD\^/],
@@ -153,15 +153,18 @@ describe('the repository', () => {
   })
 })
 
-test.each(['{', {'REPLACE|Missing': 1}])('a past with %j blocks nothing, and affects everything', async broken => {
-  const sandbox = pair({}, broken, {'appsettings.PROD.json': {}}).commit({[QA]: {}})
-  const {status, noticeCodes, outputs} = await sandbox.action({'compare-to': 'HEAD', strictness: 'strict'})
-  expect(status).toBe(0)
-  expect(noticeCodes).toEqual(['no-comparison'])
-  expect(outputs['affected-matrix']).toEqual(outputs.matrix)
-})
+bundleTest.each(['{', {'REPLACE|Missing': 1}])(
+  'a past with %j blocks nothing, and affects everything',
+  async broken => {
+    const sandbox = pair({}, broken, {'appsettings.PROD.json': {}}).commit({[QA]: {}})
+    const {status, noticeCodes, outputs} = await sandbox.action({'compare-to': 'HEAD', strictness: 'strict'})
+    expect(status).toBe(0)
+    expect(noticeCodes).toEqual(['no-comparison'])
+    expect(outputs['affected-matrix']).toEqual(outputs.matrix)
+  }
+)
 
-test('the outputs and the summary file name what is affected', async () => {
+bundleTest('the outputs and the summary file name what is affected', async () => {
   const sandbox = pair({A: 1}, {'SET|A': 5}, {'appsettings.PROD.json': {}}).commit({[BASE]: {A: 2}})
   const {outputs, summary, stdout} = await sandbox.action({...COMPARE, 'summary-file': 'summary.md', set: 'B=1'})
   expect(outputs['affected-environments']).toBe('["PROD"]')

@@ -3,7 +3,7 @@ import {execFileSync} from 'node:child_process'
 import {pathToFileURL} from 'node:url'
 import {parse as parseYaml} from 'yaml'
 import {snippets} from '../support/markdown.js'
-import {posixTest} from '../support/project.js'
+import {bundleTest, posixTest} from '../support/project.js'
 import {BASE, review, REVIEW} from '../support/review.js'
 import {Sandbox} from '../support/sandbox.js'
 
@@ -12,7 +12,7 @@ const TRACE = {[BASE]: {Level: 'Trace'}}
 const WITH_PROD = {[BASE]: {A: 1}, 'appsettings.PROD.json': {}, 'appsettings.QA.json': {}}
 
 describe('production without a file', () => {
-  test("is reviewed by the README's first step, which writes nothing", async () => {
+  bundleTest("is reviewed by the README's first step, which writes nothing", async () => {
     const [, steps] = snippets('yaml').find(([title]) => title.startsWith('README.md'))
     const sandbox = new Sandbox({'src/Api/appsettings.json': {Level: 'Warning'}})
     sandbox.commit({'src/Api/appsettings.json': {Level: 'Trace'}}).commit()
@@ -22,7 +22,7 @@ describe('production without a file', () => {
     expect(sandbox.files()).toEqual([])
   })
 
-  test('is compared and named, but is in no output', async () => {
+  bundleTest('is compared and named, but is in no output', async () => {
     const sandbox = new Sandbox(TEMPLATE).commit(TRACE)
     const {summary, outputs} = await sandbox.action({...REVIEW, 'dry-run': false, 'report-file': 'report.json'})
     expect(summary).toMatch(/^## 🔶 1 setting changes in Production\n[^]*Production has no file of its own/)
@@ -159,7 +159,7 @@ describe('the repository', () => {
     expect((await sandbox.run({...REVIEW, 'compare-to': 'trunk...'})).messages).toMatch(/Write "origin\/trunk"\.$/)
   })
 
-  const rootTest = process.getuid?.() === 0 ? test : test.skip
+  const rootTest = process.getuid?.() === 0 ? bundleTest : test.skip
   rootTest('may belong to another user for the action, and the CLI says how to allow that', async () => {
     const sandbox = new Sandbox(WITH_PROD).commit()
     execFileSync('chown', ['-R', '1001', sandbox.root])
@@ -238,7 +238,7 @@ describe('old problems', () => {
     expect(open.map(({code}) => code)).toEqual(codes)
   })
 
-  test('get one line and no annotation, and stay in the log and the report', async () => {
+  bundleTest('get one line and no annotation, and stay in the log and the report', async () => {
     const sandbox = new Sandbox(OLD).commit(inBase({A: 2}))
     const {annotations, stdout} = await sandbox.action({...REVIEW, 'summary-file': 's.md', 'report-file': 'r.json'})
     expect(annotations).toEqual([])
@@ -255,7 +255,7 @@ describe('old problems', () => {
     ])
   })
 
-  test('a warning is not folded in a run that writes, and an error never is', async () => {
+  bundleTest('a warning is not folded in a run that writes, and an error never is', async () => {
     const sandbox = new Sandbox(OLD).commit()
     expect((await sandbox.action({...REVIEW, 'dry-run': false})).codes).toEqual(['skipped-file', 'stale-items'])
     expect((await sandbox.action({...REVIEW, rules: 'local-value=error'})).codes).toContain('local-value')

@@ -2,6 +2,7 @@
 import {expect, test} from '@jest/globals'
 import fs from 'node:fs'
 import {CODES} from '../../src/diagnostics/codes.js'
+import {bundleTest} from '../support/project.js'
 import {pair, QA_OUTPUT, Sandbox} from '../support/sandbox.js'
 
 const BASE = 'appsettings.json'
@@ -148,7 +149,7 @@ test.each([
   expect(notices).toMatchObject([{code: 'shadowed', message: expect.not.stringContaining('prune')}])
 })
 
-test.each([
+bundleTest.each([
   ['beside the base', 'src/Api', []],
   ['in transform-directory', 'deploy', ['--transform-directory=deploy']]
 ])('a new plain file among transforms %s gets one command that converts it', async (_, folder, flags) => {
@@ -165,7 +166,7 @@ test.each([
   expect(sandbox.json(QA_OUTPUT)).toEqual({A: 2})
 })
 
-test.each([
+bundleTest.each([
   ['--environment', 'QA'],
   ['-FileSource', '.']
 ])('%s gets one error, with a flag that works', async (flag, value) => {

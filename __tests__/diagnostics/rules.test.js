@@ -21,6 +21,6 @@ test.each([
   ['local-values=off', /local-value,/],
   ['local-value=fatal', /off, notice/],
   ['local-value', /code=level/]
-])('%s is refused', (line, fault) => {
-  expect(parseRule(line).fault).toMatch(fault)
+])('%s is refused', (line, reason) => {
+  expect(parseRule(line).reason).toMatch(reason)
 })

@@ -84,5 +84,5 @@ test('an unexpected error ends in one line', async () => {
   sandbox.write('break.cjs', 'require("node:util").parseArgs = () => JSON.parse("hush")')
   const {status, stderr} = await sandbox.cli([], {NODE_OPTIONS: '--require ./break.cjs'})
   expect(status).toBe(1)
-  expect(stderr).toMatch(/^settings-transform: error io: .*\(SyntaxError\).*\n$/)
+  expect(stderr).toMatch(/^settings-transform: error internal-error: .*SyntaxError in .*\n$/)
 })

@@ -4,6 +4,7 @@ import {areEqual} from '../../src/json/values/equality.js'
 import {foldCase} from '../../src/json/values/ordinal.js'
 import {parseValue} from '../../src/json/reading/parse.js'
 import {parse, problemFrom} from '../support/engine.js'
+import {largeInputTest} from '../support/project.js'
 
 const TEXT = '{"Name": "é€😀\uFFFD"}\r\n'
 const utf16 = text => Buffer.from(text, 'utf16le')
@@ -120,7 +121,7 @@ test.each([
   expect(foldCase(a) === foldCase(b)).toBe(expected)
 })
 
-test('more than four million values are refused', () => {
+largeInputTest('more than four million values are refused', () => {
   expect(problemFrom(() => parse(`[${'1,'.repeat(4_000_000)}]`))).toMatchObject({
     code: 'limit',
     message: expect.stringContaining('4 million')

@@ -3,7 +3,6 @@ import fc from 'fast-check'
 import {parse as parseLeniently} from 'jsonc-parser'
 import {decode} from '../../src/json/reading/decode.js'
 import {parseDocument} from '../../src/json/reading/parse.js'
-import {outputOf} from '../../src/pipeline/building/output.js'
 import {Redactor} from '../../src/redaction/redactor.js'
 import {renderJsonReport} from '../../src/report/json-report.js'
 import {renderSummary} from '../../src/report/summary/summary.js'
@@ -109,7 +108,9 @@ test(
         variables: {V: 'hush'}
       }
       const {editor, diagnostics, notices} = apply(base, '{}', inputs)
-      const files = [outputOf({base: {name: 'b'}, transforms: [], editor}, {name: 'o', bytes: Buffer.alloc(0)})]
+      const files = [
+        {base: {name: 'b'}, transforms: [], editor, environment: 'A', write: {name: 'o', bytes: Buffer.alloc(0)}}
+      ]
       const environments = ['A', 'B'].map(name => ({name, directory: name, files}))
       const result = {
         outcome: 'write',

@@ -3,6 +3,7 @@ import {marked} from 'marked'
 import {renderSummary} from '../../src/report/summary/summary.js'
 import {blocksOf, tablesOf} from '../support/markdown.js'
 import {pair, Sandbox} from '../support/sandbox.js'
+import {largeInputTest} from '../support/project.js'
 
 const summarise = async (sandbox, inputs) => renderSummary(await sandbox.run({'dry-run': true, ...inputs}))
 const INHERITED = '🔸 **inherited**'
@@ -54,7 +55,7 @@ test('a comparison tells each change once, and a lost override first', async () 
   ])
 })
 
-test('a summary file fits in a comment, and is written for a failed run too', async () => {
+largeInputTest('a summary file fits in a comment, and is written for a failed run too', async () => {
   const many = value => Object.fromEntries(Array.from({length: 5000}, (_, index) => [`Key${index}`, value]))
   const sandbox = pair(many(1), {'REPLACE|Key0': 0}, {'appsettings.PROD.json': {}}).commit({
     'appsettings.json': many(2)
@@ -80,7 +81,7 @@ test.each([
   expect(tagsOf(await render(transform))).toEqual(tagsOf(await render({'ADD|a': 'a', 'REMOVE|xa': 0})))
 })
 
-test('a flood of problems and changes stays under 1 MiB, whole, and says what is left out', async () => {
+largeInputTest('a flood of problems and changes stays under 1 MiB, whole, and says what is left out', async () => {
   const many = make => Array.from({length: 20_000}, (_, index) => make(index))
   const transform = Object.fromEntries([
     ...many(i => [`ADD|Key${i}`, '€'.repeat(20)]),

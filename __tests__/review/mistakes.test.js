@@ -1,4 +1,5 @@
 import {describe, expect, test} from '@jest/globals'
+import {bundleTest} from '../support/project.js'
 import {BASE, PRODUCTION, review, REVIEW, STAGING, under} from '../support/review.js'
 import {Sandbox} from '../support/sandbox.js'
 
@@ -94,7 +95,7 @@ test('show-values: none keeps the value and the host out of the messages', async
   expect(comment).not.toMatch(/`"?a"?`|example/)
 })
 
-test('a gate stops the writes, and the summary still has the review', async () => {
+bundleTest('a gate stops the writes, and the summary still has the review', async () => {
   const sandbox = new Sandbox({[BASE]: {Smtp: mail}, [PRODUCTION]: own}).commit({[BASE]: {Email: mail}})
   const {status, annotations, summary} = await sandbox.action({...REVIEW, 'dry-run': false, rules: 'left-behind=error'})
   expect(status).toBe(1)

@@ -3,6 +3,7 @@ import {renderJsonReport} from '../../src/report/json-report.js'
 import {renderSummary} from '../../src/report/summary/summary.js'
 import {renderReview} from '../../src/report/terminal/comparison.js'
 import {painter} from '../../src/report/terminal/paint.js'
+import {bundleTest} from '../support/project.js'
 import {BASE, PRODUCTION, review, REVIEW, STAGING, under} from '../support/review.js'
 import {Sandbox} from '../support/sandbox.js'
 
@@ -54,7 +55,7 @@ test('the previous revision is checked with the same values from the pipeline', 
   expect(result.diagnostics).toMatchObject([{code: 'unfilled-token', isFolded: true}])
 })
 
-test('one mistake names each of its keys, and each line keeps its annotation', async () => {
+bundleTest('one mistake names each of its keys, and each line keeps its annotation', async () => {
   const oidc = {Oidc: {Url: 'a', Id: 'b'}}
   const sandbox = new Sandbox({[BASE]: {Auth: oidc}, [PRODUCTION]: {}, [STAGING]: {}})
   const {summary, annotations} = await sandbox.commit({[PRODUCTION]: oidc, [STAGING]: oidc}).action(REVIEW)
@@ -82,13 +83,13 @@ describe('the headline', () => test.each([
   expect(rows.filter(row => row.startsWith('`'))).toEqual([])
 }))
 
-test('an environment with a locked file counts as affected, and a build says what to do', async () => {
+bundleTest('an environment with a locked file counts as affected, and a build says what to do', async () => {
   const sandbox = new Sandbox({[BASE]: {A: 1}, [PRODUCTION]: LOCKED, [STAGING]: {A: 5}}).commit({[BASE]: {A: 2}})
   expect((await sandbox.action(REVIEW)).outputs['affected-environments']).toBe('["Production"]')
   expect((await sandbox.run({'plain-keys': 'overlay'})).messages).toContain('git-crypt unlock')
 })
 
-test("a second service's first Production transform is a change, and is deployed", async () => {
+bundleTest("a second service's first Production transform is a change, and is deployed", async () => {
   const sandbox = new Sandbox({...WEB, [`src/Jobs/${BASE}`]: {A: 1}})
   const {outputs, summary} = await sandbox.commit({[`src/Jobs/${PRODUCTION}`]: {'REPLACE|A': 2}}).action(REVIEW)
   expect(outputs['affected-environments']).toBe('["Production"]')

@@ -1,15 +1,16 @@
 import {afterAll} from '@jest/globals'
-import {execFileSync, spawn} from 'node:child_process'
+import {execFileSync, execSync, spawn} from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import {parse as parseYaml} from 'yaml'
-import {createContext} from '../../src/pipeline/context.js'
+import {HASH_FILE, hashSource} from '../../scripts/source-hash.js'
 import {deriveAll} from '../../src/commands/derive.js'
-import {DISK} from '../../src/files/disk.js'
-import {readOptions} from '../../src/options/read-options.js'
 import {run} from '../../src/commands/run.js'
+import {DISK} from '../../src/files/disk.js'
 import {Workspace} from '../../src/files/workspace.js'
+import {readOptions} from '../../src/options/read-options.js'
+import {createContext} from '../../src/pipeline/context.js'
 import {renderReportFiles} from '../../src/report/report-files.js'
 import {PROJECT, readProjectFile} from './project.js'
 
@@ -24,11 +25,24 @@ const DEFAULT_INPUTS = Object.entries(parseYaml(readProjectFile('action.yml')).i
 /** Node cannot start on Windows without SystemRoot, nor git without PATH. Nothing else of the test's own environment reaches the bundle. */
 const SYSTEM = {SystemRoot: process.env.SystemRoot, PATH: process.env.PATH}
 
+const GIT_OPTIONS = ['user.name=test', 'user.email=test@example.com', 'maintenance.auto=false'].flatMap(one => [
+  '-c',
+  one
+])
+
 /** The bundle runs from a copy, so that a missing module is not found in node_modules by luck. */
 export function bundle(entry) {
   const copy = path.join(scratch, 'dist')
-  if (!fs.existsSync(copy)) fs.cpSync(path.join(PROJECT, 'dist'), copy, {recursive: true})
+  if (!fs.existsSync(copy)) fs.cpSync(freshDist(), copy, {recursive: true})
   return path.join(copy, entry)
+}
+
+export function freshDist() {
+  if (globalThis.IS_SOURCE_ONLY) throw new Error('This test starts the bundle. Declare it with bundleTest.')
+  if (readProjectFile(`dist/${HASH_FILE}`) !== hashSource(PROJECT)) {
+    throw new Error('dist/ was built from other sources. Run "npm run bundle".')
+  }
+  return path.join(PROJECT, 'dist')
 }
 
 /** A real folder with files in it, and three ways to run the product there. */
@@ -84,13 +98,14 @@ export class Sandbox {
   }
 
   git(...args) {
-    const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com']
-    return execFileSync('git', [...identity, ...args], {cwd: this.root, encoding: 'utf8', stdio: 'pipe'}).trim()
+    return execFileSync('git', [...GIT_OPTIONS, ...args], {cwd: this.root, encoding: 'utf8', stdio: 'pipe'}).trim()
   }
 
   /** Commits all files as they are, and then makes `edits`: new content, or undefined to delete. */
   commit(edits = {}) {
-    for (const args of [['init'], ['add', '--all'], ['commit', '--allow-empty', '--message=test']]) this.git(...args)
+    // One shell, because Jest is slow to start a process.
+    const steps = ['init --template=', 'add --all', 'commit --quiet --allow-empty --message=test']
+    execSync(steps.map(step => `git ${GIT_OPTIONS.join(' ')} ${step}`).join(' && '), {cwd: this.root, stdio: 'pipe'})
     for (const [name, content] of Object.entries(edits)) {
       if (content === undefined) fs.rmSync(this.path(name), {recursive: true})
       else this.write(name, content)

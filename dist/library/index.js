@@ -3841,11 +3841,12 @@ class Interpreter {
 
 const OVERLAY_FIX = 'Set plain-keys: overlay, which applies plain files as .NET does. (To move to transforms later, use derive.)';
 /** `plain-keys: ignore`. A plain key only leads the way to the directives inside it. */
-function followPlainKeys(interpreter, { root, directives }, howToConvert) {
+function followPlainKeys(interpreter, transform, howToConvert) {
     const { editor } = interpreter;
-    if (directives.size > 0)
+    const root = withoutSchemaReference(transform.root);
+    if (transform.directives.size > 0)
         return followKeys(interpreter, editor.root, root);
-    const first = root.entries.find(entry => !isSchemaReference(entry));
+    const [first] = root.entries;
     if (!first || rejectMisspelledDirectives(interpreter, editor.root, root))
         return;
     const problem = "The file has no directives, so this environment would get the base's values.";
@@ -3854,16 +3855,19 @@ function followPlainKeys(interpreter, { root, directives }, howToConvert) {
     const fix = meant ? `Write ${wording_quote(meant.name)}.` : (howToConvert?.(root.source.name) ?? OVERLAY_FIX);
     editor.report('no-directives', editor.root, mistyped ?? first, `${problem} ${fix}`);
 }
-/** At the top level, this tells a text editor how to check the transform itself. */
+/** At the top level, this tells a text editor how to check the transform itself. It never reaches an output. */
 function isSchemaReference({ key, value }) {
     return key === '$schema' && value.kind === 'string';
+}
+function withoutSchemaReference(root) {
+    return root.entries.some(isSchemaReference)
+        ? { ...root, entries: root.entries.filter(entry => !isSchemaReference(entry)) }
+        : root;
 }
 function followKeys(interpreter, section, object) {
     const { editor } = interpreter;
     for (const entry of object.entries) {
         if (interpreter.runIfDirective(section, entry) || interpreter.rejectIfMisspelled(section, entry))
-            continue;
-        if (section.path.length === 0 && isSchemaReference(entry))
             continue;
         const { key, value } = entry;
         const target = value.kind === 'object' ? editor.locate(section, key, entry) : locate(section, key, editor.keyCase);
@@ -3953,7 +3957,7 @@ function rejectMisspelledDirectives(interpreter, section, container) {
  */
 function overlayPlainKeys(interpreter, { root }) {
     interpreter.warnOfDuplicateKeys(root, []);
-    overlayChildren(interpreter, root, '', interpreter.editor.root);
+    overlayChildren(interpreter, withoutSchemaReference(root), '', interpreter.editor.root);
 }
 /** `section` is where directives act; there is none if it exists only as flat keys. */
 function overlayChildren(interpreter, overlay, prefix, section) {

@@ -97,7 +97,11 @@ describe('shadowed', () => {
   const production = content => ({'appsettings.Production.json': content})
 
   test.each([
-    [production({'o:a': 'old'}), {set: 'O:A=new'}, [/^shadowed appsettings.Production.json:2 .*"o:a".*source-directory/]],
+    [
+      production({'o:a': 'old'}),
+      {set: 'O:A=new'},
+      [/^shadowed appsettings.Production.json:2 .*"o:a".*source-directory/]
+    ],
     [production({O: {A: 'old'}}), {remove: 'O'}, [/^shadowed/]],
     [production({O: {A: 'old'}}), {set: 'O:A=a'}, [/^shadowed/]],
     [production({'REPLACE|B': 'c'}), {environments: 'Production'}, [/^shadowed .*directives/]],

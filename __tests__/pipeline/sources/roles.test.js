@@ -1,7 +1,7 @@
 import {describe, expect, test} from '@jest/globals'
 import fs from 'node:fs'
 import zlib from 'node:zlib'
-import {posixTest} from '../../support/project.js'
+import {bundleTest, posixBundleTest, posixTest} from '../../support/project.js'
 import {pair, QA_OUTPUT, Sandbox} from '../../support/sandbox.js'
 
 const OVERLAY = {'plain-keys': 'overlay'}
@@ -100,7 +100,7 @@ describe('prune', () => {
   })
 })
 
-test('a stale compressed copy is out of date, and is rewritten although its file is not', async () => {
+bundleTest('a stale compressed copy is out of date, and is rewritten although its file is not', async () => {
   const sandbox = pair({A: 1}, {})
   await sandbox.run()
   sandbox.write(`${QA_OUTPUT}.br`, zlib.brotliCompressSync('{}'))
@@ -116,7 +116,7 @@ test('a stale compressed copy is out of date, and is rewritten although its file
 describe('derive in place', () => {
   const derive = (sandbox, ...flags) => sandbox.cli(['derive', '--from=overlay', '--in-place', ...flags])
 
-  test('names every file that it leaves alone', async () => {
+  bundleTest('names every file that it leaves alone', async () => {
     const left = {schema: {type: 'object'}, Serilog: {Serilog: {}}, 'Development.Docker': {Port: 1}, Old: {Port: 2}}
     const sandbox = beside(left)
     const {stdout} = await derive(sandbox, '--exclude-environments=Old')
@@ -127,7 +127,7 @@ describe('derive in place', () => {
     }
   })
 
-  posixTest.each([
+  posixBundleTest.each([
     'appsettings.json',
     'other/appsettings.json',
     'appsettings.Development.json',
@@ -140,7 +140,7 @@ describe('derive in place', () => {
     expect(sandbox.snapshot()).toEqual(before)
   })
 
-  posixTest.each([
+  posixBundleTest.each([
     [{X: 1}, 0],
     [{}, 2]
   ])('a file that two services share, the second with the base %j, gives the status %i', async (base, status) => {
