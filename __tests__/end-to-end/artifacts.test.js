@@ -117,3 +117,11 @@ test('uploads through a proxy', async () => {
   expect(codes).toEqual([])
   expect(JSON.parse(service.open('settings-QA')['Api/appsettings.json'])).toEqual({Name: 'QA'})
 })
+
+test('the advice for a token in an artifact names no input that the reusable workflow lacks', async () => {
+  const sandbox = new Sandbox({'src/Api/appsettings.json': {Db: '#{DB}#'}, 'src/Api/appsettings.QA.json': {}})
+  const {annotations} = await upload(sandbox)
+  expect(annotations).toMatchObject([
+    {title: 'unfilled-token', message: expect.stringMatching(/it\. Fill it in the deploy job/)}
+  ])
+})

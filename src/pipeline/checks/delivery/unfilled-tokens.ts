@@ -109,5 +109,7 @@ function fixFor(string: Scalar, {options, variables}: Context): string | undefin
   if (token.name === ENVIRONMENT) return 'Name the environment in environments.'
   // With variables, a token of the files that is not filled is already an error.
   if (toLocation(string).file && options.variables.length > 0) return undefined
+  // The reusable workflow has no variables, and a secret must not pass through an artifact.
+  if (options['upload-artifacts']) return 'Fill it in the deploy job, with a run in place on the downloaded files.'
   return `List ${isFromPipeline ? 'its name' : quote(token.name)} in variables.`
 }
