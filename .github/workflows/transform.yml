@@ -110,7 +110,7 @@ jobs:
           exit 1
 
       - name: Check out the calling repository
-        uses: actions/checkout@v6
+        uses: actions/checkout@v7
         with:
           # The parent of HEAD needs two commits. Any other revision may be anywhere in the history, which 0 fetches.
           fetch-depth: ${{ inputs.compare-to == '' && '1' || (inputs.compare-to == 'HEAD~1' || inputs.compare-to == 'HEAD^') && '2' || '0' }}
@@ -118,7 +118,7 @@ jobs:
 
       # Here "uses: ./" means the caller's repository. The folder starts with a dot, so no wildcard enters it.
       - name: Check out the action at this workflow's own commit
-        uses: actions/checkout@v6
+        uses: actions/checkout@v7
         with:
           repository: ${{ job.workflow_repository }}
           ref: ${{ job.workflow_sha }}

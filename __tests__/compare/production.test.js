@@ -2,7 +2,7 @@ import {describe, expect, test} from '@jest/globals'
 import {execFileSync} from 'node:child_process'
 import {pathToFileURL} from 'node:url'
 import {parse as parseYaml} from 'yaml'
-import {snippets} from '../support/markdown.js'
+import {findSnippet} from '../support/markdown.js'
 import {bundleTest, posixTest} from '../support/project.js'
 import {BASE, review, REVIEW} from '../support/review.js'
 import {Sandbox} from '../support/sandbox.js'
@@ -12,8 +12,8 @@ const TRACE = {[BASE]: {Level: 'Trace'}}
 const WITH_PROD = {[BASE]: {A: 1}, 'appsettings.PROD.json': {}, 'appsettings.QA.json': {}}
 
 describe('production without a file', () => {
-  bundleTest("is reviewed by the README's first step, which writes nothing", async () => {
-    const [, steps] = snippets('yaml').find(([title]) => title.startsWith('README.md'))
+  bundleTest("is reviewed by the README's step, which writes nothing", async () => {
+    const steps = findSnippet('yaml', 'README', 'compare-to')
     const sandbox = new Sandbox({'src/Api/appsettings.json': {Level: 'Warning'}})
     sandbox.commit({'src/Api/appsettings.json': {Level: 'Trace'}}).commit()
     const {summary, status} = await sandbox.action(parseYaml(steps).at(-1).with)

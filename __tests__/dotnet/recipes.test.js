@@ -1,13 +1,12 @@
 // The commands of the README, the recipes and examples/shop, run on that app. It prints what it has loaded.
-import {describe, expect, jest, test} from '@jest/globals'
+import {expect, jest, test} from '@jest/globals'
 import fs from 'node:fs'
-import path from 'node:path'
 import {parse} from 'yaml'
-import {hasDotnet} from '../support/dotnet.js'
-import {snippets} from '../support/markdown.js'
-import {PROJECT, readProjectFile} from '../support/project.js'
+import {findSnippet} from '../support/markdown.js'
+import {readProjectFile} from '../support/project.js'
 import {bash, buildImage, runStages, runSteps, runWorkflow} from '../support/runners.js'
 import {Sandbox} from '../support/sandbox.js'
+import {describeWithShop, settingsIn, shop, startApp} from '../support/shop.js'
 
 jest.setTimeout(600_000)
 
@@ -28,48 +27,52 @@ const LOADED = {
 }
 const PRODUCTION = 'src/Api/appsettings.Production.json'
 
-/** The example as a repository with two commits, whose deploy.sh copies the app to `servers`. */
-function shop() {
-  const servers = new Sandbox()
-  const repository = new Sandbox({'deploy.sh': `#!/bin/sh\ncp -R "$2" "${servers.root}/$1"\n`})
-  fs.chmodSync(repository.path('deploy.sh'), 0o755)
-  const filter = name => !/[\\/](bin|obj|publish|\.settings)$/.test(name)
-  fs.cpSync(path.join(PROJECT, 'examples/shop'), repository.root, {recursive: true, filter})
-  return {repository: repository.commit().commit(), servers}
-}
+const STOPPED = 'Run settings-transform first'
+const HIDDEN_FILE = 'wwwroot/.well-known/security.txt'
 
 const forgetVerb = (repository, file = PRODUCTION) =>
   repository.commit({[file]: repository.text(file).replace('REPLACE|CatalogUrl', 'CatalogUrl')}).commit()
-const snippet = (language, page, part) =>
-  snippets(language).find(([title, text]) => title.startsWith(page) && text.includes(part))[1]
-const settingsIn = output => Object.fromEntries(Array.from(output.matchAll(/^(\S+) = (.*)$/gm), line => line.slice(1)))
-const start = async (folder, name) => settingsIn(await bash('dotnet Api.dll', folder, {ASPNETCORE_ENVIRONMENT: name}))
 
-const describeWithDotnet = hasDotnet && process.platform !== 'win32' ? describe : describe.skip
-
-describeWithDotnet('the app gets the right settings', () => {
-  test('from plain files, by the steps of the README', async () => {
+describeWithShop('the app gets the right settings', () => {
+  test("from plain files that are converted, by the README's deploy step", async () => {
     const {repository} = shop()
     const plain = {Shop: {CatalogUrl: 'https://catalog.example.com'}, ConnectionStrings: {Orders: '#{ORDERS_DB}#'}}
-    repository.write(PRODUCTION, plain)
+    repository.commit({[PRODUCTION]: plain}).commit()
+    const output = await bash(findSnippet('sh', 'docs/migrating', 'derive'), repository.root)
+    expect(output).toMatch(/do nothing until they are applied[^]*No environment changes/)
     repository.commit()
-    const derive = snippet('sh', 'README', 'derive').replace('npx github:YOUR-ORG/', '')
-    expect(await bash(derive, repository.root)).toContain('do nothing until they are applied')
-    repository.commit()
-    await runSteps(parse(snippet('yaml', 'README', 'placeholder')), {repository})
-    const deploy = parse(snippet('yaml', 'README', 'dotnet publish'))
+    await runSteps(parse(findSnippet('yaml', 'README', 'compare-to')), {repository})
+    const deploy = parse(findSnippet('yaml', 'README', 'dotnet publish'))
     const workspace = await runSteps(deploy, {repository, secrets: SECRETS.Production})
-    expect(await start(workspace.path('publish'), 'Production')).toMatchObject({
+    expect(await startApp(workspace.path('publish'), 'Production')).toMatchObject({
       'Shop:CatalogUrl': plain.Shop.CatalogUrl,
       'ConnectionStrings:Orders': SECRETS.Production.ORDERS_DB
     })
   })
 
+  test("from its settings artifact, which the README's step, matrix and reusable workflow all upload", async () => {
+    const {repository, servers} = shop()
+    repository.commit({[`src/Api/${HIDDEN_FILE}`]: 'text'}).commit()
+    const workflow = readProjectFile('examples/workflows/deploy-matrix.yml')
+    const deployed = await runWorkflow(workflow, {repository, secrets: SECRETS})
+    for (const name of ['Staging', 'Production']) expect(await startApp(servers.path(name), name)).toEqual(LOADED[name])
+    expect(servers.text(`Production/${HIDDEN_FILE}`)).toBe('text')
+
+    const ofStep = new Sandbox()
+    await runSteps(parse(findSnippet('yaml', 'README', 'upload-artifacts')), {repository, artifacts: ofStep})
+    const ofMatrix = await runWorkflow(findSnippet('yaml', 'README', 'matrix'), {repository})
+    const ofWorkflow = await runWorkflow(findSnippet('yaml', 'README', 'transform.yml'), {repository})
+    fs.rmSync(deployed.path('app'), {recursive: true})
+    for (const artifacts of [ofStep, ofMatrix, ofWorkflow]) expect(artifacts.snapshot()).toEqual(deployed.snapshot())
+  })
+
   test('from the GitHub workflow, whose review fails on a forgotten verb', async () => {
     const {repository, servers} = shop()
+    repository.commit({[`src/Api/${HIDDEN_FILE}`]: 'text'}).commit()
     const workflow = repository.text('.github/workflows/deploy.yml')
     for (const event of ['pull_request', 'push']) await runWorkflow(workflow, {repository, event, secrets: SECRETS})
-    for (const name of ['Staging', 'Production']) expect(await start(servers.path(name), name)).toEqual(LOADED[name])
+    for (const name of ['Staging', 'Production']) expect(await startApp(servers.path(name), name)).toEqual(LOADED[name])
+    expect(servers.text(`Production/${HIDDEN_FILE}`)).toBe('text')
     forgetVerb(repository)
     await expect(runWorkflow(workflow, {repository, event: 'pull_request'})).rejects.toThrow('ignored-key')
   })
@@ -80,7 +83,7 @@ describeWithDotnet('the app gets the right settings', () => {
     expect(await runStages(pipeline, ['Review'], {repository})).toContain('##vso[task.uploadsummary]')
     const groups = {'shop-staging': SECRETS.Staging, 'shop-production': SECRETS.Production}
     await runStages(pipeline, ['Publish', 'Staging', 'Production'], {repository, groups})
-    for (const name of ['Staging', 'Production']) expect(await start(servers.path(name), name)).toEqual(LOADED[name])
+    for (const name of ['Staging', 'Production']) expect(await startApp(servers.path(name), name)).toEqual(LOADED[name])
     await expect(runStages(pipeline, ['Publish', 'Staging'], {repository})).rejects.toThrow('code=missing-variable')
     forgetVerb(repository)
     await expect(runStages(pipeline, ['Review'], {repository})).rejects.toThrow(
@@ -92,43 +95,69 @@ describeWithDotnet('the app gets the right settings', () => {
     const {repository} = shop()
     const run = await buildImage(repository.text('Dockerfile'), repository, {ENVIRONMENT: name})
     expect(settingsIn(await run({ConnectionStrings__Orders: SECRETS[name].ORDERS_DB}))).toEqual(LOADED[name])
-    await expect(run()).rejects.toThrow('ConnectionStrings:Orders is not transformed')
+    await expect(run()).rejects.toThrow(STOPPED)
   })
 
-  test('from dotnet publish, twice into one folder, and stops if no transform was applied', async () => {
+  test('from dotnet publish, twice into one folder, with a setting named Error', async () => {
     const {repository} = shop()
-    const publish = snippet('sh', 'docs/recipes', 'EnvironmentName')
+    repository.write(
+      PRODUCTION,
+      repository.text(PRODUCTION).replace('{', '{"ADD|Error": {}, "Error": {"ADD|Page": "/oops"},')
+    )
+    const publish = findSnippet('sh', 'docs/recipes', 'EnvironmentName')
     for (const name of ['Staging', 'Production']) {
       await bash(publish.replace('Production', name), repository.root, SECRETS[name])
-      expect(await start(repository.path('publish'), name)).toEqual(LOADED[name])
+      expect(await startApp(repository.path('publish'), name)).toEqual(LOADED[name])
     }
-    await bash(publish.replace(/ -p:.*/, ''), repository.root)
-    await expect(start(repository.path('publish'), 'Production')).rejects.toThrow('is not transformed')
     forgetVerb(repository)
-    await expect(bash(publish, repository.root, SECRETS.Production)).rejects.toThrow('ignored-key')
+    await expect(bash(`${publish} --tl:on`, repository.root, SECRETS.Production)).rejects.toThrow('ignored-key')
   })
 
-  test("as Staging on one's own machine", async () => {
+  test("or stops, whatever its unapplied transform is named, but not in the project's folder", async () => {
     const {repository} = shop()
-    const output = await bash(snippet('sh', 'docs/recipes', 'dotnet run'), repository.root, SECRETS.Staging)
-    expect(settingsIn(output)).toEqual(LOADED.Staging)
+    repository.git('mv', PRODUCTION, 'src/Api/appsettings.PROD.json')
+    await bash('dotnet publish src/Api --output publish', repository.root)
+    await expect(startApp(repository.path('publish'), 'Production')).rejects.toThrow(STOPPED)
+    // Build-time OpenAPI starts the app in this way.
+    expect(await bash('dotnet ../../publish/Api.dll', repository.path('src/Api'))).toContain('Application started')
+  })
+
+  test('on a server with an old environment file, if it requires that file', async () => {
+    const {repository} = shop()
+    const required = 'builder.Configuration.AddJsonFile("appsettings.Production.json", optional: false);'
+    const program = repository.text('src/Api/Program.cs').replace('CreateBuilder(args);', `$&${required}`)
+    repository.commit({'src/Api/Program.cs': program}).commit()
+    const steps = parse(findSnippet('yaml', 'README', 'dotnet publish'))
+    const workspace = await runSteps(steps, {repository, secrets: SECRETS.Production})
+    await expect(startApp(workspace.path('publish'), 'Production')).rejects.toThrow('is not optional')
+
+    await bash(findSnippet('sh', 'docs/recipes', "echo '{}'"), workspace.root)
+    const server = new Sandbox({'appsettings.Production.json': {Shop: {CatalogUrl: 'https://old.example.com'}}})
+    fs.cpSync(workspace.path('publish'), server.root, {recursive: true})
+    expect(await startApp(server.root, 'Production')).toEqual(LOADED.Production)
+  })
+
+  test("as Staging on one's own machine, after another project is built in the same way", async () => {
+    const {repository} = shop()
+    repository.commit({'src/Jobs/appsettings.json': {Db: '#{ORDERS_DB}#'}, 'src/Jobs/appsettings.Staging.json': {}})
+    const [build, run] = findSnippet('sh', 'docs/recipes', 'dotnet run').split('\n')
+    const script = [build, build.replaceAll('src/Api', 'src/Jobs'), run].join('\n')
+    expect(settingsIn(await bash(script, repository.root, SECRETS.Staging))).toEqual(LOADED.Staging)
     expect(repository.git('status', '--short', '--untracked-files=no')).toBe('')
   })
 
-  test('from a folder of transforms, whose review fails on a forgotten verb', async () => {
+  test('from a folder of transforms', async () => {
     const {repository} = shop()
     fs.mkdirSync(repository.path('deploy'))
     repository.git('mv', PRODUCTION, 'src/Api/appsettings.Staging.json', 'deploy')
     repository.commit()
-    const steps = parse(snippet('yaml', 'docs/recipes', 'transform-directory'))
-    const workspace = await runSteps(steps, {repository, event: 'push', secrets: SECRETS.Production})
-    expect(await start(workspace.path('publish'), 'Production')).toEqual(LOADED.Production)
-    forgetVerb(repository, 'deploy/appsettings.Production.json')
-    await expect(runSteps(steps, {repository, event: 'pull_request'})).rejects.toThrow('ignored-key')
+    const steps = parse(findSnippet('yaml', 'docs/recipes', 'transform-directory'))
+    const workspace = await runSteps(steps, {repository, secrets: SECRETS.Production})
+    expect(await startApp(workspace.path('publish'), 'Production')).toEqual(LOADED.Production)
   })
 })
 
 test('the recipe for the start-up check is the code of the example', () => {
-  const guard = snippet('csharp', 'docs/recipes', 'Regex')
+  const guard = findSnippet('csharp', 'docs/recipes', 'Regex')
   expect(readProjectFile('examples/shop/src/Api/Program.cs')).toContain(guard)
 })

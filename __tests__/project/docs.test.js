@@ -85,6 +85,13 @@ test.each(SECTIONS.flatMap(([code, , text]) => blocksOf(text, 'code').map(block 
   }
 )
 
+test('each install from git has the flag that npm 12 needs', () => {
+  const files = [...PAGES, 'examples/shop/Dockerfile', 'examples/shop/azure-pipelines.yml']
+  const commands = files.flatMap(file => readProjectFile(file).match(/np[mx] .*(git\+|github:).*/g) ?? [])
+  expect(commands).not.toEqual([])
+  expect(commands.filter(command => !command.includes('--allow-git=root'))).toEqual([])
+})
+
 test('every link within the docs leads somewhere', () => {
   const anchorsOf = file =>
     blocksOf(fs.readFileSync(file, 'utf8'), 'heading').map(({text}) =>

@@ -3,6 +3,7 @@ import {expect, test} from '@jest/globals'
 import fs from 'node:fs'
 import {createRequire} from 'node:module'
 import path from 'node:path'
+import {decode} from '../../src/json/reading/decode.js'
 import {VERBS} from '../../src/transform/language/verbs/index.js'
 import {snippets} from '../support/markdown.js'
 import {PROJECT, projectFiles, readProjectFile} from '../support/project.js'
@@ -38,17 +39,12 @@ const docsExamples = snippets('jsonc').flatMap(([title, text]) => {
   return transform ? [[title, transform, verdict]] : []
 })
 
-test.each([...files.map(name => [name, decodeFile(name), readProblems(name)]), ...docsExamples])(
-  'marks %s only if it has a bad directive or bad syntax',
-  async (_, text, problems) => {
-    expect((await openInEditor(text).marks()).length > 0).toBe(/bad-directive|syntax/.test(problems))
-  }
-)
-
-function decodeFile(name) {
-  const bytes = fs.readFileSync(path.join(PROJECT, name))
-  return new TextDecoder({0xff: 'utf-16le', 0xfe: 'utf-16be'}[bytes[0]] ?? 'utf-8').decode(bytes)
-}
+test.each([
+  ...files.map(name => [name, decode(name, fs.readFileSync(path.join(PROJECT, name))).text, readProblems(name)]),
+  ...docsExamples
+])('marks %s only if it has a bad directive or bad syntax', async (_, text, problems) => {
+  expect((await openInEditor(text).marks()).length > 0).toBe(/bad-directive|syntax/.test(problems))
+})
 
 function readProblems(transform) {
   const name = transform.replace('transform.json', 'problems.txt')

@@ -79,7 +79,9 @@ describe.each(WORKFLOWS)('%s', (_, text) => {
 
   test('is strict where it deploys, and reviews with the options that it deploys with', () => {
     const runs = [...jobs, ...steps].filter(({uses}) => OUR_ACTION.test(uses) || OUR_WORKFLOW.test(uses))
-    const shared = runs.map(({with: inputs = {}}) => [inputs.strictness, inputs['transform-directory'], inputs.rules])
+    // The review of the whole repository only shows changes. A second step is the gate.
+    const gates = runs.filter(({with: inputs = {}}) => inputs['source-directory'] !== '**')
+    const shared = gates.map(({with: inputs = {}}) => [inputs.strictness, inputs['transform-directory']])
     const deploys = /deploy\.sh|dotnet publish/.test(text)
     expect(shared.filter(options => deploys && options.join() !== ['strict', ...shared[0].slice(1)].join())).toEqual([])
   })

@@ -16,6 +16,11 @@ export function snippets(language) {
   )
 }
 
+/** The first block of a language on a page that contains `part`. */
+export function findSnippet(language, page, part) {
+  return snippets(language).find(([title, text]) => title.startsWith(page) && text.includes(part))[1]
+}
+
 /** Each table as rows of cell texts, with the titles first. */
 export function tablesOf(markdown) {
   return blocksOf(markdown, 'table').map(({header, rows}) => [header, ...rows].map(row => row.map(({text}) => text)))

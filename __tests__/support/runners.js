@@ -4,7 +4,9 @@ import {spawn} from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import {parse} from 'yaml'
+import {ArtifactService} from './artifact-service.js'
 import {DOTNET_ENVIRONMENT} from './dotnet.js'
+import {readProjectFile} from './project.js'
 import {bundle, Sandbox} from './sandbox.js'
 
 const tools = new Sandbox({
@@ -32,35 +34,70 @@ export function bash(script, cwd, variables) {
   )
 }
 
-/** One job of GitHub Actions, in a new workspace, which it returns. */
-export async function runSteps(steps, {repository, event, secrets = {}, artifacts}) {
-  const workspace = new Sandbox()
-  for (const {uses = '', run, with: inputs, env = {}} of steps.filter(step => isDue(step, event))) {
-    const action = uses.split('@')[0]
-    const variables = mapValues(env, text =>
-      text.replace(/\$\{\{ secrets\.(\w+) \}\}/, (_, name) => secrets[name] ?? '')
+/** One job of GitHub Actions, in a new workspace, which it returns. `artifacts` has a folder for each artifact. */
+export async function runSteps(steps, job) {
+  const {repository, event, secrets = {}, matrix = {}, artifacts, workspace = new Sandbox()} = job
+  const expand = value =>
+    String(value).replace(
+      /\$\{\{ (secrets|matrix)\.(\w+) \}\}/,
+      (_, from, name) => ({secrets, matrix})[from][name] ?? ''
     )
-    if (run) await bash(run, workspace.root, variables)
+  for (const step of steps.filter(one => isDue(one, event))) {
+    const action = step.uses?.split('@')[0]
+    const [inputs, variables] = [step.with, step.env].map(values => mapValues(values ?? {}, expand))
+    if (step.run) await bash(step.run, workspace.root, variables)
     else if (action === 'actions/checkout') workspace.git('clone', repository.root, '.')
-    else if (action === 'actions/upload-artifact') copy(workspace.path(inputs.path), artifacts.path(inputs.name))
+    else if (action === 'actions/upload-artifact') upload(workspace, inputs, artifacts)
     else if (action === 'actions/download-artifact') copy(artifacts.path(inputs.name), workspace.path(inputs.path))
-    else if (action === 'YOUR-ORG/settings-transform') {
-      const {status, stdout} = await workspace.action(inputs, variables)
-      if (status !== 0) throw new Error(stdout)
-    } else if (action !== 'actions/setup-dotnet') throw new Error(`Unknown step ${uses}`)
+    else if (action === 'YOUR-ORG/settings-transform') await runAction(workspace, inputs, variables, artifacts)
+    else if (action !== 'actions/setup-dotnet') throw new Error(`Unknown step ${step.uses}`)
   }
   return workspace
 }
 
-/** `secrets` are by environment. */
+function upload(workspace, inputs, artifacts) {
+  const filter = file => inputs['include-hidden-files'] === 'true' || !path.basename(file).startsWith('.')
+  fs.cpSync(workspace.path(inputs.path), artifacts.path(inputs.name), {recursive: true, filter})
+}
+
+/** Uploads go through the real artifact client. Returns the step's outputs. */
+async function runAction(workspace, inputs, variables, artifacts) {
+  const service = await new ArtifactService().start()
+  const {status, stdout, outputs} = await workspace.action(inputs, {...variables, ...service.env})
+  await service.stop()
+  if (status !== 0) throw new Error(stdout)
+  for (const name of service.finished()) {
+    for (const [file, text] of Object.entries(service.open(name))) artifacts.write(`${name}/${file}`, text)
+  }
+  return outputs
+}
+
+function callReusableWorkflow(given, repository, artifacts) {
+  const {inputs} = parse(readProjectFile('.github/workflows/transform.yml')).on.workflow_call
+  const workspace = new Sandbox()
+  workspace.git('clone', repository.root, '.')
+  return runAction(workspace, {...mapValues(inputs, input => input.default ?? ''), ...given}, {}, artifacts)
+}
+
+/** `secrets` are by environment. Returns the artifacts. */
 export async function runWorkflow(text, {repository, event, secrets = {}}) {
   const artifacts = new Sandbox()
-  const done = new Set([undefined])
+  const outputsByJob = new Map()
   for (const [name, job] of Object.entries(parse(text).jobs)) {
-    if (!isDue(job, event) || !done.has(job.needs)) continue
-    await runSteps(job.steps, {repository, event, artifacts, secrets: secrets[job.environment]})
-    done.add(name)
+    if (!isDue(job, event) || ![job.needs ?? []].flat().every(one => outputsByJob.has(one))) continue
+    outputsByJob.set(name, job.uses && (await callReusableWorkflow(job.with, repository, artifacts)))
+    for (const matrix of job.uses ? [] : listMatrixRows(job.strategy?.matrix, outputsByJob)) {
+      const environment = matrix.environment ?? job.environment
+      await runSteps(job.steps, {repository, event, artifacts, matrix, secrets: secrets[environment]})
+    }
   }
+  return artifacts
+}
+
+function listMatrixRows(matrix, outputsByJob) {
+  if (typeof matrix !== 'string') return matrix?.environment.map(environment => ({environment})) ?? [{}]
+  const [, job, output] = /needs\.(\w+)\.outputs\.([\w-]+)/.exec(matrix)
+  return JSON.parse(outputsByJob.get(job)[output]).include
 }
 
 function isDue(stepOrJob, event) {
@@ -79,9 +116,18 @@ export async function runStages(text, names, {repository, groups = {}}) {
     for (const step of jobs.flatMap(job => job.steps ?? job.strategy.runOnce.deploy.steps)) {
       if (step.bash) log += await bash(step.bash, sources, {...system, ...mapValues(step.env ?? {}, expand)})
       else if (step.checkout) agent.git('clone', repository.root, 's')
-      else if (step.publish) copy(path.join(sources, step.publish), artifacts.path(step.artifact))
-      else if (step.download) copy(artifacts.path(step.artifact), agent.path(step.artifact))
-      else if (step.task !== 'UseDotNet@2') throw new Error(`Unknown step ${JSON.stringify(step)}`)
+      else if (step.task === 'PublishBuildArtifacts@1') {
+        copy(path.join(sources, step.inputs.PathtoPublish), artifacts.path(step.inputs.ArtifactName))
+      } else if (step.task === 'DownloadBuildArtifacts@1') {
+        const {artifactName, downloadPath} = step.inputs
+        copy(
+          artifacts.path(artifactName),
+          path.join(downloadPath.replace('$(Pipeline.Workspace)', agent.root), artifactName)
+        )
+      } else if (step.task !== 'UseDotNet@2' && step.download !== 'none') {
+        // Azure DevOps Server has no pipeline artifacts, so the steps publish and download are unknown too.
+        throw new Error(`Unknown step ${JSON.stringify(step)}`)
+      }
     }
   }
   return log

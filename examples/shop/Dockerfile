@@ -9,7 +9,7 @@ COPY . .
 RUN dotnet publish src/Api --output publish
 
 FROM node:24 AS settings
-RUN npm install --global git+https://github.com/YOUR-ORG/settings-transform.git#v1
+RUN npm install --global --allow-git=root git+https://github.com/YOUR-ORG/settings-transform.git#v1
 ARG ENVIRONMENT
 WORKDIR /work
 COPY --from=publish /work/publish publish

@@ -1,5 +1,5 @@
 # Deploys the settings of only those environments that have changed since the last deployment. In any doubt about what
-# is deployed, it deploys all. So does a run by hand.
+# is deployed, it deploys all. So does a run by hand. deploy-matrix.yml shows how to deploy the app with them.
 name: Deploy settings
 on:
   push:
@@ -23,7 +23,7 @@ jobs:
     outputs:
       commit: ${{ steps.find.outputs.commit }}
     steps:
-      - uses: actions/checkout@v6
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0
           persist-credentials: false
@@ -89,7 +89,7 @@ jobs:
       matrix: ${{ fromJSON(needs.settings.outputs.affected-matrix) }}
     environment: ${{ matrix.environment }}
     steps:
-      - uses: actions/checkout@v6
+      - uses: actions/checkout@v7
       - uses: actions/download-artifact@v8
         with:
           name: ${{ matrix.artifact }}

@@ -9,7 +9,7 @@ jobs:
   settings:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v6
+      - uses: actions/checkout@v7
       - uses: YOUR-ORG/settings-transform@v1
         with:
           source-directory: src/Api

@@ -10,19 +10,26 @@ permissions:
   contents: read
 
 jobs:
-  # It has the same strictness and variables as the deploy jobs, so a mistake fails here first.
   review:
     if: github.event_name == 'pull_request'
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v6
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 2
+      # Shows what changes in every project and environment, Development included.
+      - uses: YOUR-ORG/settings-transform@v1
+        with:
+          source-directory: '**'
+          plain-keys: overlay
+          compare-to: HEAD~1
+          dry-run: true
+      # Has the same strictness and variables as the deploy jobs, so a mistake fails here first.
       - uses: YOUR-ORG/settings-transform@v1
         with:
           source-directory: src/Api
-          compare-to: HEAD~1
           dry-run: true
+          job-summary: false
           strictness: strict
           variables: ORDERS_DB
         env:
@@ -32,8 +39,8 @@ jobs:
     if: github.event_name == 'push'
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v6
-      - uses: actions/setup-dotnet@v5
+      - uses: actions/checkout@v7
+      - uses: actions/setup-dotnet@v6
         with:
           dotnet-version: 10.0.x
       - run: dotnet publish src/Api --output publish
@@ -41,6 +48,7 @@ jobs:
         with:
           name: app
           path: publish
+          include-hidden-files: true # such as wwwroot/.well-known
 
   # Each deploy job downloads the app again. A second run on the same folder would build on the first one's result.
   staging:
@@ -48,7 +56,7 @@ jobs:
     runs-on: ubuntu-latest
     environment: Staging
     steps:
-      - uses: actions/checkout@v6 # for deploy.sh
+      - uses: actions/checkout@v7 # for deploy.sh
       - uses: actions/download-artifact@v8
         with:
           name: app
@@ -71,7 +79,7 @@ jobs:
     runs-on: ubuntu-latest
     environment: Production
     steps:
-      - uses: actions/checkout@v6 # for deploy.sh
+      - uses: actions/checkout@v7 # for deploy.sh
       - uses: actions/download-artifact@v8
         with:
           name: app
