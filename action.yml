@@ -66,7 +66,7 @@ inputs:
   sort-arrays:
     description: 'Arrays to sort, one on each line: Path=Field1,Field2, or Path for scalars. Needs format pretty or compact.'
   in-place:
-    description: Write the result into the base files themselves. Name one environment, or none if you only pass values from the pipeline.
+    description: Overwrite each base file with its result. It applies the one environment that you name; with none, it only writes values from the pipeline.
     default: 'false'
   prune:
     description: 'Delete files that must not be deployed: in place, the environment files beside the bases; otherwise, outputs of deleted environments.'

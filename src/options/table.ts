@@ -154,7 +154,7 @@ export const OPTIONS = {
     reader: read.flag,
     default: 'false',
     description:
-      'Write the result into the base files themselves. Name one environment, or none if you only pass values from the pipeline.'
+      'Overwrite each base file with its result. It applies the one environment that you name; with none, it only writes values from the pipeline.'
   },
   prune: {
     reader: read.flag,
