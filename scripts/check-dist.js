@@ -4,7 +4,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 
-function contentsOf(folder) {
+function readFolder(folder) {
   const files = fs.readdirSync(folder, {recursive: true}).filter(name => fs.statSync(path.join(folder, name)).isFile())
   return new Map(files.map(name => [name, fs.readFileSync(path.join(folder, name), 'latin1')]))
 }
@@ -12,7 +12,7 @@ function contentsOf(folder) {
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'settings-transform-dist-'))
 try {
   execFileSync(process.execPath, [path.join(import.meta.dirname, 'bundle.js'), scratch], {stdio: 'inherit'})
-  const [committed, fresh] = [path.join(import.meta.dirname, '../dist'), scratch].map(contentsOf)
+  const [committed, fresh] = [path.join(import.meta.dirname, '../dist'), scratch].map(readFolder)
   const stale = [...new Set([...committed.keys(), ...fresh.keys()])].filter(
     name => committed.get(name) !== fresh.get(name)
   )

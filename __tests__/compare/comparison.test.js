@@ -54,7 +54,7 @@ test.each([
   expect(await effect(edited(before, after))).toEqual({QA: 'unchanged'})
 })
 
-test('an edited item is told from a new one beside it', async () => {
+test('an edited item is distinguished from a new one beside it', async () => {
   const item = (N, V) => ({N, V})
   const sandbox = edited([{L: [item('a', 1)]}, {}], [JSON.stringify({L: [item('x', 0), item('a', 2)]}), {}])
   expect((await effect(sandbox)).QA).toEqual([
@@ -154,7 +154,7 @@ describe('the repository', () => {
 })
 
 bundleTest.each(['{', {'REPLACE|Missing': 1}])(
-  'a past with %j blocks nothing, and affects everything',
+  'a previous revision with the broken transform %j fails nothing, and every environment is affected',
   async broken => {
     const sandbox = pair({}, broken, {'appsettings.PROD.json': {}}).commit({[QA]: {}})
     const {status, noticeCodes, outputs} = await sandbox.action({'compare-to': 'HEAD', strictness: 'strict'})

@@ -46,7 +46,7 @@ describe('production without a file', () => {
   })
 
   test.each([{environments: 'Development'}, {'exclude-environments': 'Production'}])(
-    '%j leaves it out',
+    'is not compared with the inputs %j',
     async inputs => {
       expect((await review(TEMPLATE, TRACE, inputs)).comparison.base).toBeUndefined()
     }
@@ -71,16 +71,16 @@ describe('production without a file', () => {
 
 describe('no false all-clear', () => {
   test.each([
-    ['shared/appsettings.PROD.json', {}, true],
-    ['appsettings.PROD - Copy.json', {}, true],
-    ['appsettings-PROD.json', {}, true],
-    ['appsettings.Development.json', {'plain-keys': 'ignore'}, true],
-    ['appsettings.secrets.json', {}, false],
-    ['test.json', {}, false],
-    ['shared/appsettings.UAT.json', {'exclude-environments': 'UAT'}, false],
-    ['shared/appsettings.UAT.json', {environments: 'QA'}, false],
-    ['shared/appsettings.UAT.json', {'source-directory': '**\n!shared'}, false]
-  ])('a change to %s with %j is listed as not compared: %s', async (file, inputs, isListed) => {
+    ['a transform without a base is listed as not compared', 'shared/appsettings.PROD.json', {}, true],
+    ['a copy with an invalid name is listed', 'appsettings.PROD - Copy.json', {}, true],
+    ['a name with a dash for the dot is listed', 'appsettings-PROD.json', {}, true],
+    ['a skipped Development file is listed', 'appsettings.Development.json', {'plain-keys': 'ignore'}, true],
+    ['a secrets file of no environment is not listed', 'appsettings.secrets.json', {}, false],
+    ['an unrelated file is not listed', 'test.json', {}, false],
+    ['an excluded environment is not listed', 'shared/appsettings.UAT.json', {'exclude-environments': 'UAT'}, false],
+    ['an environment that is not selected is not listed', 'shared/appsettings.UAT.json', {environments: 'QA'}, false],
+    ['an excluded folder is not listed', 'shared/appsettings.UAT.json', {'source-directory': '**\n!shared'}, false]
+  ])('%s', async (_, file, inputs, isListed) => {
     for (const content of [{A: 3}, undefined]) {
       const {comparison, headline} = await review({...WITH_PROD, [file]: {A: 2}}, {[file]: content}, inputs)
       expect(comparison.uncompared).toEqual(isListed ? [file] : [])
@@ -100,7 +100,7 @@ describe('no false all-clear', () => {
     expect(rows).toEqual([expect.stringMatching(/"Prod".*"PROD"/)])
   })
 
-  test('a past that does not build', async () => {
+  test('a previous revision that does not build', async () => {
     expect((await review({...WITH_PROD, [BASE]: '{'}, {[BASE]: {}})).headline).toMatch(/^## ⚠️ Not compared/)
   })
 })
@@ -195,9 +195,9 @@ describe('the rows', () => {
   })
 
   test.each([
-    ['appsettings.Development.json', {}],
-    [BASE, {rules: 'local-value@Level=off'}]
-  ])('localhost in %s with %j is not marked', async (file, inputs) => {
+    ['in Development', 'appsettings.Development.json', {}],
+    ['where a rule turns local-value off', BASE, {rules: 'local-value@Level=off'}]
+  ])('localhost is not marked %s', async (_, file, inputs) => {
     expect((await review(TEMPLATE, {[file]: {Level: 'localhost'}}, inputs)).rows).toEqual([
       expect.not.stringContaining('developer')
     ])

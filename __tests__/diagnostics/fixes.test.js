@@ -116,25 +116,28 @@ const CASES = [
   ['test-host', {Url: 'https://example.com'}, {}, edit(/"(\w+)" now points.*Give production its own host/, 'appsettings.Production.json', key => ({[key]: 'https://example.com'})), {Url: 'https://example.com'}, {inputs: REVIEW, edits: {[BASE]: {Url: 'https://qa.example.com'}}, at: `transformed-settings/Production/${BASE}`}]
 ]
 
-test.each(CASES)('%s, for %j and %j', async (code, base, transform, fix, meant, more = {}) => {
-  const original = pair(base, transform, more.files)
-  if (more.edits) original.commit(more.edits)
-  const inputs = {...more.inputs}
-  // Each try starts from the files as the user has them, as a pipeline does.
-  const attempt = async () => {
-    const sandbox = original.copy()
-    const {diagnostics, notices} = await sandbox.run(inputs, more.variables)
-    return {sandbox, problems: [...diagnostics, ...notices]}
+test.each(CASES)(
+  'following the fix of %s gives what the user meant (base %j, transform %j)',
+  async (code, base, transform, fix, meant, more = {}) => {
+    const original = pair(base, transform, more.files)
+    if (more.edits) original.commit(more.edits)
+    const inputs = {...more.inputs}
+    // Each try starts from the files as the user has them, as a pipeline does.
+    const attempt = async () => {
+      const sandbox = original.copy()
+      const {diagnostics, notices} = await sandbox.run(inputs, more.variables)
+      return {sandbox, problems: [...diagnostics, ...notices]}
+    }
+    for (const [words, follow] of [fix, more.then].filter(Boolean)) {
+      const [problem] = (await attempt()).problems
+      expect(problem).toMatchObject({code, message: expect.stringMatching(words)})
+      follow({sandbox: original, inputs, problem}, ...words.exec(problem.message).slice(1))
+    }
+    const {sandbox, problems} = await attempt()
+    expect(problems).toEqual([])
+    expect(sandbox[typeof meant === 'string' ? 'text' : 'json'](more.at ?? QA_OUTPUT)).toEqual(meant)
   }
-  for (const [words, follow] of [fix, more.then].filter(Boolean)) {
-    const [problem] = (await attempt()).problems
-    expect(problem).toMatchObject({code, message: expect.stringMatching(words)})
-    follow({sandbox: original, inputs, problem}, ...words.exec(problem.message).slice(1))
-  }
-  const {sandbox, problems} = await attempt()
-  expect(problems).toEqual([])
-  expect(sandbox[typeof meant === 'string' ? 'text' : 'json'](more.at ?? QA_OUTPUT)).toEqual(meant)
-})
+)
 
 test('each code whose fix is an edit or a flag is followed', () => {
   const others = ['io', 'limit', 'upload', 'secret-in-artifact', 'no-comparison', 'internal-error']

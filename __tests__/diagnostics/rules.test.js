@@ -4,15 +4,15 @@ import {decideLevel, parseRule} from '../../src/diagnostics/rules.js'
 const problem = {code: 'type-change', path: ['Log', 'Level:Microsoft.Hosting']}
 
 test.each([
-  [[], 'error'],
-  [['type-change=off'], 'off'],
-  [['near-miss=off'], 'error'],
-  [['type-change@log = Notice', 'type-change=off'], 'notice'],
-  [['type-change@Log:Level=warning', 'type-change@Log=off'], 'warning'],
-  [['type-change=off', 'type-change=notice'], 'notice'],
-  [['type-change@Log.Level.Microsoft.Hosting=off'], 'off'],
-  [['type-change@Lo=off', 'type-change@Log:Level:Microsoft=off'], 'error']
-])('under strict, %j gives %s', (lines, level) => {
+  ['a warning is an error', [], 'error'],
+  ['a rule turns its code off', ['type-change=off'], 'off'],
+  ['a rule for another code changes nothing', ['near-miss=off'], 'error'],
+  ['a rule with a path wins, in any case', ['type-change@log = Notice', 'type-change=off'], 'notice'],
+  ['the longest path wins', ['type-change@Log:Level=warning', 'type-change@Log=off'], 'warning'],
+  ['the later of two rules wins', ['type-change=off', 'type-change=notice'], 'notice'],
+  ['a path may have dots', ['type-change@Log.Level.Microsoft.Hosting=off'], 'off'],
+  ['a path must match whole keys', ['type-change@Lo=off', 'type-change@Log:Level:Microsoft=off'], 'error']
+])('under strict, %s', (_, lines, level) => {
   expect(decideLevel(problem, {strictness: 'strict', rules: lines.map(parseRule)})).toBe(level)
 })
 

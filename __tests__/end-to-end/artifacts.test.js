@@ -16,7 +16,7 @@ const project = (environments = ['PROD', 'QA']) =>
 const upload = (sandbox, inputs, env) =>
   sandbox.action({'source-directory': 'src/*', 'upload-artifacts': true, ...inputs}, {...service.env, ...env})
 
-test("each artifact holds exactly this run's files for its environment", async () => {
+test("each artifact contains exactly this run's files for its environment", async () => {
   const environments = [...'ABCDEF']
   const sandbox = project(environments)
   sandbox.write('transformed-settings/A/left-over.json', {})
@@ -62,7 +62,7 @@ test.each([
   ['CreateArtifact', 'reset', /can reach GitHub/],
   ['block', 403, /can reach GitHub/],
   ['FinalizeArtifact', 400, /can reach GitHub/]
-])('%s failing with %s spares the other environment', async (failing, fault, fix) => {
+])('%s failing with %s still uploads the other environment', async (failing, fault, fix) => {
   service.sabotage = (operation, name) => operation === failing && name === 'settings-PROD' && fault
   const sandbox = project()
   const {status, annotations, outputs, summary} = await upload(sandbox, {'report-file': 'report.json'})
@@ -78,7 +78,7 @@ test.each([
 test.each([
   [{ACTIONS_RUNTIME_TOKEN: ''}, /ACTIONS_RUNTIME_TOKEN.*uses: step/],
   [{GITHUB_SERVER_URL: 'https://git.example.invalid'}, /Enterprise Server.*upload-artifact@v3/]
-])('%j is explained, and the files are still written', async (env, message) => {
+])('explains why it cannot upload with the variables %j, and still writes the files', async (env, message) => {
   const sandbox = project()
   const {status, annotations, outputs} = await upload(sandbox, {}, env)
   expect(status).toBe(1)
@@ -94,7 +94,7 @@ test.each([
   [{'artifact-name': 'a:{environment}'}, ['input']],
   [{'artifact-name': '{env}', environments: 'QA'}, ['input']],
   [{set: 'Name=x', strictness: 'strict'}, ['secret-in-artifact']]
-])('%j writes and uploads nothing', async (inputs, codes) => {
+])('writes and uploads nothing with the inputs %j', async (inputs, codes) => {
   const sandbox = project()
   expect((await upload(sandbox, inputs)).codes).toEqual(codes)
   expect(sandbox.files()).toEqual([])

@@ -20,22 +20,22 @@ test('errors and warnings become issues, and the summary is attached', async () 
 })
 
 test.each([
-  [[], {}],
-  [['show', 'QA'], AZURE],
-  [['explain', 'A'], AZURE],
-  [['diff', 'QA', 'QA'], AZURE]
-])('%j with %j prints no command', async (args, env) => {
+  ['outside Azure Pipelines', [], {}],
+  ['for show', ['show', 'QA'], AZURE],
+  ['for explain', ['explain', 'A'], AZURE],
+  ['for diff', ['diff', 'QA', 'QA'], AZURE]
+])('prints no logging command %s', async (_, args, env) => {
   const finished = await pair({A: 1}, {'REMOVE|B': null}).cli(args, env)
   expect(finished.stderr).toContain('nothing-to-remove')
   expect(commandsIn(finished)).toEqual([])
 })
 
 test.each([
-  ['$(Other)', AZURE, ['missing-variable']],
-  ['$(ORDERS_DB)', {}, ['missing-variable']],
-  ['$(Orders.Db)', {}, ['missing-variable']],
-  ['$(Other)', {}, []],
-  ['a$(ORDERS_DB)', AZURE, []]
-])('the value %s with %j gives %j', async (ORDERS_DB, env, codes) => {
+  ['any macro counts as not set in Azure Pipelines', '$(Other)', AZURE, ['missing-variable']],
+  ["the variable's own macro counts as not set anywhere", '$(ORDERS_DB)', {}, ['missing-variable']],
+  ['so does its own macro written with dots', '$(Orders.Db)', {}, ['missing-variable']],
+  ['another macro is a value outside Azure Pipelines', '$(Other)', {}, []],
+  ['a macro inside other text is a value', 'a$(ORDERS_DB)', AZURE, []]
+])('%s', async (_, ORDERS_DB, env, codes) => {
   expect((await pair({A: '#{ORDERS_DB}#'}, {}).run({variables: 'ORDERS_DB'}, {ORDERS_DB, ...env})).codes).toEqual(codes)
 })

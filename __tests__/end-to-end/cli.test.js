@@ -54,7 +54,7 @@ test.each([
   [['--set', '--dry-run'], /needs a value/],
   [['--set', 'hush'], /set line 1/],
   [['--in-place'], /exactly one/]
-])('%j exits with 2', async (args, message) => {
+])('exits with 2 for the arguments %j', async (args, message) => {
   const sandbox = pair({}, {})
   const {status, stderr} = await sandbox.cli(args)
   expect(status).toBe(2)

@@ -58,7 +58,7 @@ test.each([
   [['explain', 'Password']],
   [['explain', 'Api', '--set', 'Api:={"hush": 1}', '--remove', 'Api:hush', '--show-values=all', '--environments=QA']],
   [['diff', 'QA', 'PROD', '--set', 'Password=hush3']]
-])('%j shows no secret', async args => {
+])('the command %j shows no secret', async args => {
   expect(await output(args)).not.toContain('hush')
 })
 
@@ -68,7 +68,7 @@ test.each([
   [['show', 'Nope'], 1, /no-files.*PROD, QA/],
   [['show', 'QA', '--base-file-name=appsettings,other'], 2, /--base-file-name/],
   [['explain', 'Api:Timeuot'], 1, /missing-target.*"Timeout"/]
-])('%j exits with %d, and prints nothing', async (args, code, message) => {
+])('the command %j exits with %d, and prints nothing', async (args, code, message) => {
   const sandbox = project()
   sandbox.write('other.json', {})
   const {status, stdout, stderr} = await sandbox.cli(args)

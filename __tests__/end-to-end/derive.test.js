@@ -41,19 +41,26 @@ test('deriving again changes nothing, even where a copy had no difference', asyn
 })
 
 test.each([
-  [[], {}, 2, /--from overlay/],
-  [['--from=overlay', '--set=A=1'], {}, 2, /not a flag of this command/],
-  [['--from=overlay', '--in-place', '--output-directory=o'], {}, 2, /output-directory/],
-  [['--from=overlay', '--output-directory=.'], {}, 2, /overwrite a source/],
+  ['without --from', [], {}, 2, /--from overlay/],
+  ['with a flag of another command', ['--from=overlay', '--set=A=1'], {}, 2, /not a flag of this command/],
   [
+    'with both --in-place and --output-directory',
+    ['--from=overlay', '--in-place', '--output-directory=o'],
+    {},
+    2,
+    /output-directory/
+  ],
+  ['if an output would overwrite a source', ['--from=overlay', '--output-directory=.'], {}, 2, /overwrite a source/],
+  [
+    'if one file cannot be converted',
     ['--from=complete', '--in-place'],
     {'appsettings.Staging.json': {'': 1}},
     1,
     /Staging.json:2:3: error cannot-export/
   ],
-  [['--from=complete', '--in-place'], {'appsettings.Z.json': {'@jdt.remove': 'A'}}, 1, /JDT/],
-  [['--from=overlay', '--in-place', '--dry-run'], {'appsettings.Z.json': {L: [3]}}, 0, /stale-items/]
-])('%j with %j writes nothing', async (args, files, code, message) => {
+  ['if one file is for JDT', ['--from=complete', '--in-place'], {'appsettings.Z.json': {'@jdt.remove': 'A'}}, 1, /JDT/],
+  ['in a dry run', ['--from=overlay', '--in-place', '--dry-run'], {'appsettings.Z.json': {L: [3]}}, 0, /stale-items/]
+])('writes nothing %s', async (_, args, files, code, message) => {
   const sandbox = project(files)
   const before = sandbox.snapshot()
   const {status, stderr} = await sandbox.cli(['derive', ...args])

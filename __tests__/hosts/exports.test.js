@@ -25,14 +25,14 @@ test('env and app-service list the same variables, in the order of the file', as
 })
 
 test.each([
-  ['env', {'A B': 'hush'}],
-  ['env', {'#A': 'hush'}],
-  ['env', {A: 'hush\nADMIN=true'}],
-  ['app-service', {A__B: 'hush'}],
-  ['app-service', {A_: {B: 'hush'}}],
-  ['app-service', {'A=B': 'hush'}],
-  ['app-service', {A: 'hush\0'}]
-])('%s cannot carry %j', async (format, settings) => {
+  ['a key with a space as env', 'env', {'A B': 'hush'}],
+  ['a key that starts with # as env', 'env', {'#A': 'hush'}],
+  ['a value with a line break as env', 'env', {A: 'hush\nADMIN=true'}],
+  ['a key with two underscores', 'app-service', {A__B: 'hush'}],
+  ['a section that ends in an underscore', 'app-service', {A_: {B: 'hush'}}],
+  ['a key with an equals sign', 'app-service', {'A=B': 'hush'}],
+  ['a zero character', 'app-service', {A: 'hush\0'}]
+])('refuses to export %s', async (_, format, settings) => {
   const sandbox = pair(settings, {})
   const {diagnostics} = await sandbox.run({format})
   expect(diagnostics).toMatchObject([
@@ -74,20 +74,20 @@ test('an Azure Functions file gives the names that its host reads', async () => 
 const VAULT = '@Microsoft.KeyVault(VaultName=v;SecretName=s)'
 
 test.each([
-  ['env', {Port: 1}, {'REPLACE|Port': null}, /^"Port" is null/],
-  ['env', {O: {A: 1, B: 1}, C: 1}, {'REMOVE|O': null}, /^"O" is removed/],
-  ['env', {O: {A: 1}}, {'REPLACE|O': {}}, /^"O:A" is removed/],
-  ['env', {Old: 1}, {'RENAME|Old': 'New'}, /^"Old" is removed/],
-  ['app-service', {L: [1, 2, 3]}, {'REMOVE|MATCH()|L': [1, 2]}, /^"L" is shorter/],
-  ['app-service', {Log: {'A.B': 1}}, {'REPLACE|Log:A.B': 2}, /Linux/],
-  ['app-service', {}, {'ADD|a-b': 1}, /Linux/],
-  ['env', {}, {'ADD|*.example.org': 1}, /kubectl/],
-  ['env', {}, {'ADD|1st': 1}, /kubectl/],
-  ['env', {}, {[`ADD|${'a'.repeat(254)}`]: 1}, /kubectl/],
-  ['env', {}, {'ADD|SqlConnStr_Db': 1}, /connection string/],
-  ['preserve', {}, {'ADD|K': VAULT}, /app-service/],
-  ['compact', {}, {'ADD|K': [VAULT]}, /app-service/]
-])('%s of %j with %j is wrong for the host, at the directive', async (format, base, transform, message) => {
+  ['null over a value', 'env', {Port: 1}, {'REPLACE|Port': null}, /^"Port" is null/],
+  ['a removed section', 'env', {O: {A: 1, B: 1}, C: 1}, {'REMOVE|O': null}, /^"O" is removed/],
+  ['an emptied section', 'env', {O: {A: 1}}, {'REPLACE|O': {}}, /^"O:A" is removed/],
+  ['a renamed key', 'env', {Old: 1}, {'RENAME|Old': 'New'}, /^"Old" is removed/],
+  ['a shorter array', 'app-service', {L: [1, 2, 3]}, {'REMOVE|MATCH()|L': [1, 2]}, /^"L" is shorter/],
+  ['a changed name with a dot on App Service', 'app-service', {Log: {'A.B': 1}}, {'REPLACE|Log:A.B': 2}, /Linux/],
+  ['a new name with a dash on App Service', 'app-service', {}, {'ADD|a-b': 1}, /Linux/],
+  ['a name with a star for kubectl', 'env', {}, {'ADD|*.example.org': 1}, /kubectl/],
+  ['a name that starts with a digit', 'env', {}, {'ADD|1st': 1}, /kubectl/],
+  ['a name of 254 characters', 'env', {}, {[`ADD|${'a'.repeat(254)}`]: 1}, /kubectl/],
+  ['a connection string prefix', 'env', {}, {'ADD|SqlConnStr_Db': 1}, /connection string/],
+  ['a Key Vault reference in JSON', 'preserve', {}, {'ADD|K': VAULT}, /app-service/],
+  ['a Key Vault reference in an array', 'compact', {}, {'ADD|K': [VAULT]}, /app-service/]
+])('reports wrong-for-host at the directive for %s', async (_, format, base, transform, message) => {
   const {codes, notices} = await pair(base, transform).run({format, strictness: 'strict'})
   expect(codes).toEqual([])
   expect(notices).toMatchObject([
@@ -98,13 +98,18 @@ test.each([
 const TEMPLATE = {Logging: {LogLevel: {Default: 'Information', 'Microsoft.AspNetCore': 'Warning'}}, AllowedHosts: '*'}
 
 test.each([
-  ['env', TEMPLATE, {'REPLACE|Logging:LogLevel:Microsoft.AspNetCore': 'Error'}],
-  ['app-service', TEMPLATE, {'REPLACE|Logging:LogLevel:Default': 'Error'}],
-  ['app-service', {K: ''}, {'REPLACE|K': VAULT}],
-  ['env', {Port: null, None: null}, {'REMOVE|None': null, 'ADD|New': null}],
-  ['env', {old: 1, L: [1]}, {'RENAME|old': 'OLD', 'MERGE|L': [2]}],
-  ['preserve', [{name: 'K', value: VAULT}], {}]
-])('%s of %j with %j is right', async (format, base, transform) => {
+  ['a name with a dot in an env file', 'env', TEMPLATE, {'REPLACE|Logging:LogLevel:Microsoft.AspNetCore': 'Error'}],
+  [
+    'an unchanged name with a dot on App Service',
+    'app-service',
+    TEMPLATE,
+    {'REPLACE|Logging:LogLevel:Default': 'Error'}
+  ],
+  ['a Key Vault reference on App Service', 'app-service', {K: ''}, {'REPLACE|K': VAULT}],
+  ['null where the base has no value', 'env', {Port: null, None: null}, {'REMOVE|None': null, 'ADD|New': null}],
+  ['a rename in case only and a longer array', 'env', {old: 1, L: [1]}, {'RENAME|old': 'OLD', 'MERGE|L': [2]}],
+  ['a Key Vault reference in a list of app settings', 'preserve', [{name: 'K', value: VAULT}], {}]
+])('reports nothing for %s', async (_, format, base, transform) => {
   expect(await pair(base, transform).run({format})).toMatchObject({codes: [], notices: []})
 })
 

@@ -78,7 +78,7 @@ describe('a syntax error is named, located and quotes nothing', () => {
     ['^```json\n{}', /Markdown/],
     ['{"a": ^"hush', /no closing quote/],
     [' ^"hush"', /contains a string.*must be an object/]
-  ])('%j', (marked, cause) => {
+  ])('names the cause of the syntax error at ^ in %j', (marked, cause) => {
     const linesBefore = marked.split('^')[0].split(/\r\n|\r|\n/)
     const problem = problemFrom(() => parse(marked.replace('^', '')))
     expect(problem).toMatchObject({code: 'syntax', line: linesBefore.length, column: linesBefore.at(-1).length + 1})

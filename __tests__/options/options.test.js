@@ -42,7 +42,7 @@ test.each([
   [{'in-place': 'true', environments: 'A', 'output-directory': 'out'}, /output-directory/],
   [{variables: 'NAME=hush'}, /^(?!.*hush).*names/],
   [{'base-file-name': 'src/appsettings'}, /source-directory/]
-])('%j is refused', (inputs, message) => {
+])('refuses the inputs %j', (inputs, message) => {
   expect(read(inputs).problems).toEqual([{code: 'input', message: expect.stringMatching(message)}])
 })
 

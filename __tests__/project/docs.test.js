@@ -4,12 +4,12 @@ import path from 'node:path'
 import {CODES} from '../../src/diagnostics/codes.js'
 import {OPTION_LIST} from '../../src/options/table.js'
 import {VERBS} from '../../src/transform/language/verbs/index.js'
-import {blocksOf, PAGES, snippets, tablesOf} from '../support/markdown.js'
+import {findBlocks, PAGES, snippets, findTables} from '../support/markdown.js'
 import {PROJECT, readProjectFile} from '../support/project.js'
 import {pair, QA_OUTPUT, Sandbox} from '../support/sandbox.js'
 
-function rowsOf(page, index) {
-  const [, ...rows] = tablesOf(readProjectFile(page))[index]
+function readRows(page, index) {
+  const [, ...rows] = findTables(readProjectFile(page))[index]
   return rows.map(row => row.map(cell => cell.replaceAll('`', '')))
 }
 
@@ -39,14 +39,14 @@ test.each(snippets('console'))('%s prints what it shows', async (_, text) => {
 })
 
 test('the docs have a row for each verb', () => {
-  expect(rowsOf('docs/language.md', 0).map(([verb]) => verb)).toEqual([...VERBS.keys()])
+  expect(readRows('docs/language.md', 0).map(([verb]) => verb)).toEqual([...VERBS.keys()])
 })
 
 test('the docs have a row for each option', () => {
   const groups = OPTION_LIST.flatMap(([, {heading}]) => heading ?? [])
-  const headings = blocksOf(readProjectFile('docs/options.md'), 'heading').map(({text}) => text)
+  const headings = findBlocks(readProjectFile('docs/options.md'), 'heading').map(({text}) => text)
   expect(headings.slice(1, groups.length + 1)).toEqual(groups)
-  expect(groups.flatMap((_, index) => rowsOf('docs/options.md', index))).toEqual(
+  expect(groups.flatMap((_, index) => readRows('docs/options.md', index))).toEqual(
     OPTION_LIST.map(([name, option]) => [
       name,
       option.default ?? '',
@@ -71,7 +71,7 @@ test('the docs have a heading for each diagnostic, under its class', () => {
   )
 })
 
-test.each(SECTIONS.flatMap(([code, , text]) => blocksOf(text, 'code').map(block => [code, block.text])))(
+test.each(SECTIONS.flatMap(([code, , text]) => findBlocks(text, 'code').map(block => [code, block.text])))(
   'the wrong example of %s raises it, and the right one raises nothing',
   async (code, text) => {
     const {inputs, files} = readExample(text)
@@ -93,8 +93,8 @@ test('each install from git has the flag that npm 12 needs', () => {
 })
 
 test('every link within the docs leads somewhere', () => {
-  const anchorsOf = file =>
-    blocksOf(fs.readFileSync(file, 'utf8'), 'heading').map(({text}) =>
+  const listAnchors = file =>
+    findBlocks(fs.readFileSync(file, 'utf8'), 'heading').map(({text}) =>
       text
         .toLowerCase()
         .replace(/[^\w -]/g, '')
@@ -103,7 +103,7 @@ test('every link within the docs leads somewhere', () => {
   const broken = PAGES.flatMap(page =>
     [...readProjectFile(page).matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)].flatMap(([link, target, anchor]) => {
       const file = path.join(PROJECT, target ? path.join(path.dirname(page), target) : page)
-      return fs.existsSync(file) && (!anchor || anchorsOf(file).includes(anchor)) ? [] : [`${page}: ${link}`]
+      return fs.existsSync(file) && (!anchor || listAnchors(file).includes(anchor)) ? [] : [`${page}: ${link}`]
     })
   )
   expect(broken).toEqual([])

@@ -6,7 +6,7 @@ import {TextDocument} from 'vscode-languageserver-textdocument'
 import {parse, stringify} from 'yaml'
 import {readOptions} from '../../src/options/read-options.js'
 import {OPTION_LIST} from '../../src/options/table.js'
-import {snippets, tablesOf} from '../support/markdown.js'
+import {snippets, findTables} from '../support/markdown.js'
 import {posixTest, projectFiles, readProjectFile} from '../support/project.js'
 import {pair} from '../support/sandbox.js'
 
@@ -32,7 +32,7 @@ const WORKFLOWS = [
 ]
 
 let documents = 0
-async function faultsOf(text, name = '.github/workflows/workflow.yml') {
+async function validateYaml(text, name = '.github/workflows/workflow.yml') {
   const document = TextDocument.create(`file:///${documents++}/${name}`, 'yaml', 1, text)
   const fileProvider = {getFileContent: async () => ({name: 'transform.yml', content: stringify(reusable)})}
   return (await validate(document, {fileProvider})).map(({message}) => message)
@@ -60,7 +60,7 @@ describe.each(WORKFLOWS)('%s', (_, text) => {
   const steps = jobs.flatMap(job => job.steps ?? [])
 
   test('is valid, and names only inputs and outputs that exist', async () => {
-    expect(await faultsOf(text)).toEqual([])
+    expect(await validateYaml(text)).toEqual([])
     expect(unknownNames(text)).toEqual([])
   })
 
@@ -95,13 +95,13 @@ test('these checks find mistakes', async () => {
   const mistaken = asWorkflow(
     '- {id: s, uses: ./, with: {layot: flat}}\n- {run: x, if: steps.s.outputs.matrx, shel: bash}'
   )
-  expect(await faultsOf(mistaken)).toEqual([expect.stringContaining('shel')])
+  expect(await validateYaml(mistaken)).toEqual([expect.stringContaining('shel')])
   expect(unknownNames(mistaken)).toEqual(['layot', 'matrx'])
-  expect(await faultsOf(stringify({...action, runs: {using: 'node24'}}), 'action.yml')).not.toEqual([])
+  expect(await validateYaml(stringify({...action, runs: {using: 'node24'}}), 'action.yml')).not.toEqual([])
 })
 
 test('action.yml is valid, and declares the options table', async () => {
-  expect(await faultsOf(readProjectFile('action.yml'), 'action.yml')).toEqual([])
+  expect(await validateYaml(readProjectFile('action.yml'), 'action.yml')).toEqual([])
   expect(Object.entries(action.inputs)).toEqual(
     OPTION_LIST.map(([name, {description, default: fallback}]) => [name, {description, default: fallback}])
   )
@@ -109,7 +109,7 @@ test('action.yml is valid, and declares the options table', async () => {
 
 test('action.yml and the docs declare the outputs that the action sets', async () => {
   const names = Object.keys((await pair({}, {}).action()).outputs)
-  const documented = tablesOf(readProjectFile('docs/options.md')).find(([titles]) => titles.join() === 'Name,Value')
+  const documented = findTables(readProjectFile('docs/options.md')).find(([titles]) => titles.join() === 'Name,Value')
   expect(Object.keys(action.outputs)).toEqual(names)
   expect(documented.slice(1).map(([name]) => name.replaceAll('`', ''))).toEqual(names)
 })

@@ -62,7 +62,7 @@ const leafPaths = (value, path) =>
     ? Object.entries(value).flatMap(([key, inner]) => leafPaths(inner, `${path}:${key}`))
     : [path]
 
-test('each change of the report is told in the review, and each row is true of every environment that it names', async () => {
+test('each change of the report is in the review, and each row is true of every environment that it names', async () => {
   const kinds = new Set()
   const check = async all => {
     const inputs = {'plain-keys': 'ignore', strictness: 'lenient', 'show-values': 'all'}

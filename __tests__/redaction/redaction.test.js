@@ -70,17 +70,26 @@ test('the secret that an earlier in-place run wrote is not shown as the old valu
 })
 
 test.each([
-  [{Name: 'DB_PASSWORD', Value: 'hush1'}, {'MERGE|MATCH(Name)|E': {Name: 'DB_PASSWORD', Value: 'hush2'}}],
-  [{Name: 'DB_PASSWORD', Value: {A: 'hush1'}}, {'REPLACE|E:0:Value:A': 'hush2'}],
   [
+    "a value that MATCH reaches beside a credential's name",
+    {Name: 'DB_PASSWORD', Value: 'hush1'},
+    {'MERGE|MATCH(Name)|E': {Name: 'DB_PASSWORD', Value: 'hush2'}}
+  ],
+  ['a value deep below such a name', {Name: 'DB_PASSWORD', Value: {A: 'hush1'}}, {'REPLACE|E:0:Value:A': 'hush2'}],
+  [
+    'a value whose name is removed first',
     {Name: 'DB_PASSWORD', Value: 'hush1'},
     {'REMOVE|E:0:Name': 0, 'REMOVE|E:0:Value': 0}
   ],
-  [{ParameterKey: 'DbSecret', ParameterValue: 'hush1'}, {'REPLACE|E:0:ParameterValue': 'hush2'}],
-  [{RequestHeader: 'Authorization', Set: 'hush1'}, {'REPLACE|E:0:Set': 'hush2'}],
-  [{Password: 'hush1'}, {'RENAME|E:0:Password': 'Word'}],
-  [{Auth: 'hush1'}, {'REPLACE|E:0:Auth': 'hush2'}]
-])('%j is hidden when %j reaches into it', async (item, transform) => {
+  [
+    'ParameterValue beside ParameterKey',
+    {ParameterKey: 'DbSecret', ParameterValue: 'hush1'},
+    {'REPLACE|E:0:ParameterValue': 'hush2'}
+  ],
+  ['a header value of YARP', {RequestHeader: 'Authorization', Set: 'hush1'}, {'REPLACE|E:0:Set': 'hush2'}],
+  ['a renamed password', {Password: 'hush1'}, {'RENAME|E:0:Password': 'Word'}],
+  ['a value under Auth', {Auth: 'hush1'}, {'REPLACE|E:0:Auth': 'hush2'}]
+])('hides %s', async (_, item, transform) => {
   const render = async mode => {
     const result = await pair({E: [item]}, transform, {'appsettings.PROD.json': {}}).run({'show-values': mode})
     return renderSummary(result) + renderJsonReport(result)

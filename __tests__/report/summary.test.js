@@ -1,7 +1,7 @@
 import {expect, test} from '@jest/globals'
 import {marked} from 'marked'
 import {renderSummary} from '../../src/report/summary/summary.js'
-import {blocksOf, tablesOf} from '../support/markdown.js'
+import {findBlocks, findTables} from '../support/markdown.js'
 import {pair, Sandbox} from '../support/sandbox.js'
 import {largeInputTest} from '../support/project.js'
 
@@ -12,11 +12,11 @@ test('the sections come in order, and show what an environment inherits', async 
   const base = {ConnectionStrings: {Db: 'dev'}, Hosts: ['a', 'b'], Old: 1, Same: 1}
   const qa = {'REMOVE|Hosts:0': 0, 'REPLACE|ConnectionStrings:Db': 'qa', 'RENAME|Old': 'New'}
   const summary = await summarise(pair(base, qa, {'appsettings.PROD.json': {'REPLACE|Hosts:1': 'c', Same: 2}}))
-  expect(blocksOf(summary, 'heading').map(({text}) => text)).toEqual([
+  expect(findBlocks(summary, 'heading').map(({text}) => text)).toEqual([
     '⚠️ Dry run: would build 2 files for 2 environments, with 4 changes; 1 warning',
     ...['Problems', 'Environments', 'Settings by environment', '`appsettings.json`', 'Changes']
   ])
-  const [, , settings, prodChanges] = tablesOf(summary)
+  const [, , settings, prodChanges] = findTables(summary)
   expect(settings).toEqual([
     ['Setting', 'Base', 'PROD', 'QA'],
     ['`ConnectionStrings:Db`', '_hidden_', INHERITED, 'changed'],
@@ -31,7 +31,7 @@ test('past three environments, those that agree share a row', async () => {
   const values = {E1: 2, E2: 2, E3: 1}
   const others = Object.entries(values).map(([name, A]) => [`appsettings.${name}.json`, {'REPLACE|A': A}])
   const summary = await summarise(pair({A: 1}, {}, Object.fromEntries(others)))
-  expect(tablesOf(summary).find(([titles]) => titles[0] === 'Setting')).toEqual([
+  expect(findTables(summary).find(([titles]) => titles[0] === 'Setting')).toEqual([
     ['Setting', 'Value', 'Environments'],
     ['`A`', '`1`', `${INHERITED} by QA`],
     ['', '`2`', 'E1, E2'],
@@ -39,7 +39,7 @@ test('past three environments, those that agree share a row', async () => {
   ])
 })
 
-test('a comparison tells each change once, and a lost override first', async () => {
+test('a comparison lists each change once, and a lost override first', async () => {
   const long = end => `https://example.com/${'a/'.repeat(100)}${end}`
   const sandbox = pair({A: 1, U: long('old')}, {}, {'appsettings.PROD.json': {'SET|A': 5}})
   expect(await summarise(sandbox.commit(), {'compare-to': 'HEAD'})).toMatch(
@@ -48,7 +48,7 @@ test('a comparison tells each change once, and a lost override first', async () 
   sandbox.commit({'appsettings.json': {A: 1, U: long('new')}, 'appsettings.PROD.json': {}})
   const summary = await summarise(sandbox, {'compare-to': 'HEAD'})
   expect(summary).toMatch(/^## 🔶 2 settings change in PROD and QA\n/)
-  expect(tablesOf(summary)[0]).toEqual([
+  expect(findTables(summary)[0]).toEqual([
     ['Setting', 'In', 'Before', 'After', 'Where'],
     ['`A`', 'PROD', '`5`', '`1`', '⚠️ **no longer overridden** `base:2`'],
     ['`U`', 'PROD, QA', ...['old', 'new'].map(end => `\`…${long(end).slice(-53)}"\``), '🔸 inherited from `base:3`']
@@ -77,8 +77,8 @@ test.each([
 ])('%j stays text', async text => {
   const transform = {[`ADD|${text}`]: text, [`REMOVE|x${text}`]: 0}
   const render = async content => marked.parse(await summarise(pair({}, content, {'appsettings.PROD.json': {}})))
-  const tagsOf = html => html.match(/<(?!\/?code)[^>]*>/g)
-  expect(tagsOf(await render(transform))).toEqual(tagsOf(await render({'ADD|a': 'a', 'REMOVE|xa': 0})))
+  const listTags = html => html.match(/<(?!\/?code)[^>]*>/g)
+  expect(listTags(await render(transform))).toEqual(listTags(await render({'ADD|a': 'a', 'REMOVE|xa': 0})))
 })
 
 largeInputTest('a flood of problems and changes stays under 1 MiB, whole, and says what is left out', async () => {
@@ -105,7 +105,7 @@ test('an address in a folder name does not become a link', async () => {
 test('an array that has had an item inserted is shown whole', async () => {
   const summary = await summarise(pair({L: [1, 2]}, {'INSERT|L:0': 0}, {'appsettings.PROD.json': {'REPLACE|L:1': 3}}))
   expect(
-    tablesOf(summary)
+    findTables(summary)
       .find(([titles]) => titles[0] === 'Setting')
       .slice(1)
   ).toEqual([['`L`', '`[1,2]`', '`[1,3]`', '`[0,1,2]`']])

@@ -105,9 +105,9 @@ bundleTest('a gate stops the writes, and the summary still has the review', asyn
 })
 
 test.each([
-  ['https://qa.example.com', {set: 'A=https://example.com'}, []],
-  ['Server=sql-qa;Password=#{V}#', {variables: 'V'}, ['test-host']]
-])('%s with %j gives %j', async (A, inputs, codes) => {
+  ['is not reported if set replaces the value', 'https://qa.example.com', {set: 'A=https://example.com'}, []],
+  ['is reported for a connection string with a token', 'Server=sql-qa;Password=#{V}#', {variables: 'V'}, ['test-host']]
+])('test-host %s', async (_, A, inputs, codes) => {
   const {result} = await review({[BASE]: {A: ''}, [PRODUCTION]: {}}, {[PRODUCTION]: {A}}, inputs, {V: 'v'})
   expect(result.noticeCodes).toEqual(codes)
 })

@@ -5,7 +5,7 @@ const APP = {[BASE]: {Timeout: 30, Url: 'http://localhost'}, [PRODUCTION]: {Time
 const mail = {Host: 'a', Port: 25, Sender: 'shop'}
 
 describe('each thing is said once', () => {
-  test('a setting stands in one place, with production first', async () => {
+  test('a setting is listed once, with production first', async () => {
     const files = {[BASE]: {A: 1, B: 1}, 'appsettings.Development.json': {}, [PRODUCTION]: {}}
     const {rows} = await review(files, {'appsettings.Development.json': {A: 2, B: 2}, [PRODUCTION]: {B: 3}})
     expect(rows).toEqual([
@@ -74,11 +74,11 @@ describe('each thing is said once', () => {
   })
 
   test.each([
-    [{}, true],
-    [{L: ['a']}, true],
-    [{L: ['b']}, false],
-    [{L: ['x', 'y']}, false]
-  ])('an item is not set in an environment with %j: %s', async (production, isMarked) => {
+    ['marked as not set if the environment has no list', {}, true],
+    ['marked as not set if its list is shorter', {L: ['a']}, true],
+    ['not marked if its list has the item', {L: ['b']}, false],
+    ['not marked if its list has that index', {L: ['x', 'y']}, false]
+  ])('a new item is %s', async (_, production, isMarked) => {
     const {rows} = await review(
       {[BASE]: {}, [PRODUCTION]: production, [STAGING]: {L: ['a']}},
       {[STAGING]: {L: ['a', 'b']}}
@@ -98,14 +98,29 @@ describe('an all-clear is true', () => {
   })
 
   test.each([
-    ['Api/appsetting.Production.json', {}, true],
-    ['Api/appsettings.Staging.jsn', {}, true],
-    ['deploy/appsettings.Production.json', {'source-directory': 'Api'}, true],
-    ['deploy/appsettings.Production.json', {'transform-directory': 'deploy'}, true],
-    ['deploy/appsettings.Production.json', {'source-directory': 'Api\n!deploy'}, false],
-    ['Web/appsettings.Production.json', {'source-directory': 'Api'}, false],
-    ['Api/launchSettings.Production.json', {}, false]
-  ])('%s with %j is not compared: %s', async (file, inputs, isListed) => {
+    ['a misspelled base name is listed as not compared', 'Api/appsetting.Production.json', {}, true],
+    ['a misspelled extension is listed', 'Api/appsettings.Staging.jsn', {}, true],
+    [
+      'a transform without a base is listed even outside the sources',
+      'deploy/appsettings.Production.json',
+      {'source-directory': 'Api'},
+      true
+    ],
+    [
+      'a transform in the wrong transform folder is listed',
+      'deploy/appsettings.Production.json',
+      {'transform-directory': 'deploy'},
+      true
+    ],
+    [
+      'an excluded folder is not listed',
+      'deploy/appsettings.Production.json',
+      {'source-directory': 'Api\n!deploy'},
+      false
+    ],
+    ['another project is not listed', 'Web/appsettings.Production.json', {'source-directory': 'Api'}, false],
+    ['an unrelated file is not listed', 'Api/launchSettings.Production.json', {}, false]
+  ])('%s', async (_, file, inputs, isListed) => {
     const files = {[`Api/${BASE}`]: {}, [`Web/${BASE}`]: {}}
     for (const [before, after] of [
       [undefined, {A: 1}],

@@ -3,14 +3,14 @@ import {projectFiles, readProjectFile} from './project.js'
 
 export const PAGES = ['README.md', 'SECURITY.md', 'CONTRIBUTING.md', ...projectFiles('docs', '.md')]
 
-export function blocksOf(markdown, type) {
+export function findBlocks(markdown, type) {
   return marked.lexer(markdown).filter(token => token.type === type)
 }
 
 /** Each fenced block of a language in the docs, as `[title, text]`. */
 export function snippets(language) {
   return PAGES.flatMap(page =>
-    blocksOf(readProjectFile(page), 'code')
+    findBlocks(readProjectFile(page), 'code')
       .filter(({lang}) => lang === language)
       .map(({text}, index) => [`${page}, ${language} block ${index + 1}`, text])
   )
@@ -22,6 +22,6 @@ export function findSnippet(language, page, part) {
 }
 
 /** Each table as rows of cell texts, with the titles first. */
-export function tablesOf(markdown) {
-  return blocksOf(markdown, 'table').map(({header, rows}) => [header, ...rows].map(row => row.map(({text}) => text)))
+export function findTables(markdown) {
+  return findBlocks(markdown, 'table').map(({header, rows}) => [header, ...rows].map(row => row.map(({text}) => text)))
 }

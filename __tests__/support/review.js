@@ -1,6 +1,6 @@
 import {renderJsonReport} from '../../src/report/json-report.js'
 import {renderSummary} from '../../src/report/summary/summary.js'
-import {tablesOf} from './markdown.js'
+import {findTables} from './markdown.js'
 import {Sandbox} from './sandbox.js'
 
 export const REVIEW = {'source-directory': '**', 'plain-keys': 'overlay', 'compare-to': 'HEAD', 'dry-run': true}
@@ -16,7 +16,7 @@ export async function review(files, edits, inputs, variables) {
   const result = await new Sandbox(files).commit(edits).run({...REVIEW, ...inputs}, variables)
   const comment = renderSummary(result, {isComment: true})
   const open = comment.replace(/<details>[^]*?<\/details>/g, '')
-  const rows = tablesOf(open).flatMap(([, ...body]) => body.map(cells => cells.join(' | ')))
+  const rows = findTables(open).flatMap(([, ...body]) => body.map(cells => cells.join(' | ')))
   const {comparison} = JSON.parse(renderJsonReport(result))
   return {result, comment, open, rows, comparison, headline: comment.split('\n')[0]}
 }

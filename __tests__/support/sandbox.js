@@ -86,9 +86,9 @@ export class Sandbox {
   /** Every file and folder below `folder`, with a file's bytes, so that a stray write of any kind shows. */
   snapshot(folder = '.') {
     const names = fs.existsSync(this.path(folder)) ? fs.readdirSync(this.path(folder), {recursive: true}) : []
-    const contentOf = file => (fs.lstatSync(file).isFile() ? fs.readFileSync(file, 'latin1') : null)
+    const readContent = file => (fs.lstatSync(file).isFile() ? fs.readFileSync(file, 'latin1') : null)
     return Object.fromEntries(
-      names.map(name => [name.replaceAll('\\', '/'), contentOf(this.path(`${folder}/${name}`))])
+      names.map(name => [name.replaceAll('\\', '/'), readContent(this.path(`${folder}/${name}`))])
     )
   }
 

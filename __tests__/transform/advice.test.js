@@ -47,22 +47,35 @@ describe('a path in set or remove, as people type it', () => {
 const sinks = {W: [{Name: 'File', Port: 80}]}
 
 test.each([
-  [api(''), {}, {set: 'Api.Incme.Url=x'}, /^new-key: .*"Api:Income"/],
-  [api(''), {}, {set: 'Api__Timeout=1'}, /^new-key: .*"Api:Timeout"/],
-  [{Logging: {Level: 'a'}}, {}, {set: 'Loging:Level=b'}, /^near-miss: .*"Logging:Level"/],
-  [{Logging: {Level: 'a'}}, {'REPLACE|Loging:Level': 'b'}, {}, /^missing-target: .*"Logging:Level"/],
-  [{L: []}, {}, {set: 'L=b'}, /^type-change: .*JSON array/],
-  [api(''), {'SET|Api.Income.Url': 'x'}, {}, /^near-miss: .*"Api:Income:Url"/],
-  [{Url: 1}, {'SET| Url': 2}, {}, /^near-miss: .*like "Url"/],
-  [api(''), {'REPLACE|Api__Income__Url': 'x'}, {}, /^missing-target: .*"Api:Income:Url"/],
-  [api(''), {'ADD|Api/Income/Url': 'x'}, {}, /^new-key: .*"Api:Income:Url"/],
-  [{C: {Default: 1}}, {'MERGE|C': {Defualt: 2}}, {}, /^new-key: .*"C:Default"/],
-  [{Default: 1}, {'DEFAULT|Defualt': 2}, {}, /^new-key: /],
-  [{Default: 1}, {Defualt: 2}, {'plain-keys': 'overlay'}, /^new-key: /],
-  [sinks, {'MERGE|MATCH(Name)|W': [{Name: 'file'}]}, {}, /^near-miss: .*"W:0"/],
-  [sinks, {'ADD|MATCH(Port)|W': [{Port: '80'}]}, {}, /^near-miss: /],
-  [sinks, {'REMOVE|MATCH(Name)|W': [{Name: 'FILE'}]}, {}, /^nothing-to-remove: .*letter case/],
+  ['a mistyped part of a dotted set path', api(''), {}, {set: 'Api.Incme.Url=x'}, /^new-key: .*"Api:Income"/],
+  ['a new key in a set path with underscores', api(''), {}, {set: 'Api__Timeout=1'}, /^new-key: .*"Api:Timeout"/],
+  ['a mistyped section in set', {Logging: {Level: 'a'}}, {}, {set: 'Loging:Level=b'}, /^near-miss: .*"Logging:Level"/],
   [
+    'a mistyped section in a directive',
+    {Logging: {Level: 'a'}},
+    {'REPLACE|Loging:Level': 'b'},
+    {},
+    /^missing-target: .*"Logging:Level"/
+  ],
+  ['text that is set over an array', {L: []}, {}, {set: 'L=b'}, /^type-change: .*JSON array/],
+  ['dots for colons in SET', api(''), {'SET|Api.Income.Url': 'x'}, {}, /^near-miss: .*"Api:Income:Url"/],
+  ['a space before a key', {Url: 1}, {'SET| Url': 2}, {}, /^near-miss: .*like "Url"/],
+  ['underscores for colons', api(''), {'REPLACE|Api__Income__Url': 'x'}, {}, /^missing-target: .*"Api:Income:Url"/],
+  ['slashes for colons', api(''), {'ADD|Api/Income/Url': 'x'}, {}, /^new-key: .*"Api:Income:Url"/],
+  ['a mistyped key in a merge', {C: {Default: 1}}, {'MERGE|C': {Defualt: 2}}, {}, /^new-key: .*"C:Default"/],
+  ['a mistyped key of DEFAULT', {Default: 1}, {'DEFAULT|Defualt': 2}, {}, /^new-key: /],
+  ['a mistyped key in an overlay', {Default: 1}, {Defualt: 2}, {'plain-keys': 'overlay'}, /^new-key: /],
+  ['a MATCH value in another case', sinks, {'MERGE|MATCH(Name)|W': [{Name: 'file'}]}, {}, /^near-miss: .*"W:0"/],
+  ['a MATCH value of another type', sinks, {'ADD|MATCH(Port)|W': [{Port: '80'}]}, {}, /^near-miss: /],
+  [
+    'a removed MATCH value in another case',
+    sinks,
+    {'REMOVE|MATCH(Name)|W': [{Name: 'FILE'}]},
+    {},
+    /^nothing-to-remove: .*letter case/
+  ],
+  [
+    'two merged items that set one key',
     sinks,
     {
       'MERGE|MATCH(Name)|W': [
@@ -74,6 +87,7 @@ test.each([
     /^ambiguous: /
   ],
   [
+    'a plain key and a directive that set one key',
     sinks,
     {
       'MERGE|MATCH(Name)|W': [
@@ -85,6 +99,7 @@ test.each([
     /^ambiguous: /
   ],
   [
+    'two replacements of one item',
     sinks,
     {
       'REPLACE|MATCH(Name)|W': [
@@ -95,28 +110,58 @@ test.each([
     {},
     /^ambiguous: /
   ],
-  [sinks, {'MERGE|W': [{Name: 'File', Port: 1}]}, {}, /^kept-items: .*"MERGE\|MATCH\(Name\)\|W"/],
-  [{C: {O: ['a']}}, {'MERGE|C': {O: ['b']}}, {}, /^kept-items: .*"REPLACE\|O"/],
-  [{C: {O: ['a', 'b']}}, {'MERGE|C': {O: ['b']}}, {}, /^kept-items: /],
-  [{C: {O: ['a']}}, {'MERGE|C': {O: []}}, {}, /^kept-items: /],
-  [{H: ['a', 'b']}, {'REMOVE|H': ['a']}, {}, /^removed-whole: .*"REMOVE\|MATCH\(\)\|H"/],
-  [{H: ['a', 'b']}, {'REMOVE|H': 'a'}, {}, /^removed-whole: /],
-  [{O: {a: 1, b: 1}}, {'REMOVE|O': {a: null}}, {}, /^removed-whole: .*"REMOVE\|O:a"/],
-  [{L: [1, 2, 3]}, {'REMOVE|L:0': 0, 'REMOVE|L:1': 0}, {}, /^shifted-index: /],
-  [{L: [1, {a: 1}, {a: 1}]}, {'REMOVE|MATCH()|L': [1], 'REPLACE|L:1:a': 2}, {}, /^shifted-index: "L:1"/],
-  [{L: [1, 2, 3]}, {}, {remove: 'L:0\nL.1'}, /^shifted-index: /],
-  [{A: {}}, {A: {'@jdt.remove': 'x'}}, {}, /^bad-directive: .*JDT.*derive/],
-  [{A: 1}, {'@jdt.remove': 'A'}, {'plain-keys': 'overlay'}, /^bad-directive: .*JDT/]
-])('%j with %j and %j is told', (base, transform, inputs, message) => {
+  [
+    'an appended item with an existing name',
+    sinks,
+    {'MERGE|W': [{Name: 'File', Port: 1}]},
+    {},
+    /^kept-items: .*"MERGE\|MATCH\(Name\)\|W"/
+  ],
+  [
+    'a merged array that keeps other items',
+    {C: {O: ['a']}},
+    {'MERGE|C': {O: ['b']}},
+    {},
+    /^kept-items: .*"REPLACE\|O"/
+  ],
+  ['a merged array that lists fewer items', {C: {O: ['a', 'b']}}, {'MERGE|C': {O: ['b']}}, {}, /^kept-items: /],
+  ['an empty array in a merge', {C: {O: ['a']}}, {'MERGE|C': {O: []}}, {}, /^kept-items: /],
+  [
+    'REMOVE with a list of some items',
+    {H: ['a', 'b']},
+    {'REMOVE|H': ['a']},
+    {},
+    /^removed-whole: .*"REMOVE\|MATCH\(\)\|H"/
+  ],
+  ['REMOVE with one item', {H: ['a', 'b']}, {'REMOVE|H': 'a'}, {}, /^removed-whole: /],
+  ['REMOVE with some keys', {O: {a: 1, b: 1}}, {'REMOVE|O': {a: null}}, {}, /^removed-whole: .*"REMOVE\|O:a"/],
+  ['an index after a removal by index', {L: [1, 2, 3]}, {'REMOVE|L:0': 0, 'REMOVE|L:1': 0}, {}, /^shifted-index: /],
+  [
+    'an index after a removal by MATCH',
+    {L: [1, {a: 1}, {a: 1}]},
+    {'REMOVE|MATCH()|L': [1], 'REPLACE|L:1:a': 2},
+    {},
+    /^shifted-index: "L:1"/
+  ],
+  ['a shifted index in remove', {L: [1, 2, 3]}, {}, {remove: 'L:0\nL.1'}, /^shifted-index: /],
+  ['a JDT verb inside a section', {A: {}}, {A: {'@jdt.remove': 'x'}}, {}, /^bad-directive: .*JDT.*derive/],
+  ['a JDT verb in an overlay', {A: 1}, {'@jdt.remove': 'A'}, {'plain-keys': 'overlay'}, /^bad-directive: .*JDT/]
+])('reports %s', (_, base, transform, inputs, message) => {
   expect(said(apply(base, transform, inputs))).toEqual([expect.stringMatching(message)])
 })
 
 test.each([
-  [{C: {Default: 1}}, {'MERGE|C': {Reporting: 2, Reader: 1, Header: 1}}, {}],
-  [{C: {O: ['a'], E: []}}, {'MERGE|C': {O: ['a', 'b'], E: ['b']}}, {}],
-  [{C: {O: ['a']}}, {'MERGE|C': {'MERGE|O': ['b']}}, {}],
-  [sinks, {'MERGE|W': [{Name: 'Seq'}], 'MERGE|MATCH(Name)|W': [{Name: 'a'}, {Name: 'A'}]}, {}],
+  ['new keys that only resemble each other', {C: {Default: 1}}, {'MERGE|C': {Reporting: 2, Reader: 1, Header: 1}}, {}],
+  ['a merged array that lists every item', {C: {O: ['a'], E: []}}, {'MERGE|C': {O: ['a', 'b'], E: ['b']}}, {}],
+  ['an explicit MERGE inside a merge', {C: {O: ['a']}}, {'MERGE|C': {'MERGE|O': ['b']}}, {}],
   [
+    'new items with new names',
+    sinks,
+    {'MERGE|W': [{Name: 'Seq'}], 'MERGE|MATCH(Name)|W': [{Name: 'a'}, {Name: 'A'}]},
+    {}
+  ],
+  [
+    'an item that is renamed and added again',
     sinks,
     {
       'MERGE|MATCH(Name)|W': [
@@ -126,11 +171,16 @@ test.each([
     },
     {}
   ],
-  [{H: ['a'], G: ['a'], O: {a: 1, b: 1}}, {'REMOVE|H': ['a'], 'REMOVE|G': '', 'REMOVE|O': 'not needed'}, {}],
-  [{L: [1, 2, 3]}, {'REMOVE|L:2': 0, 'REMOVE|L:1': 0}, {remove: 'L:0'}],
-  [{L: [1, 2, 3]}, undefined, {layers: [{'REMOVE|L:0': 0}, {'REMOVE|L:0': 0}]}],
-  [{A: 1}, {$schema: 's.json'}, {}],
-  [{A: 1}, {$schema: 's.json', 'REPLACE|A': 2}, {}]
-])('%j with %j and %j is no cause for alarm', (base, transform, inputs) => {
+  [
+    'REMOVE with a value that names no part',
+    {H: ['a'], G: ['a'], O: {a: 1, b: 1}},
+    {'REMOVE|H': ['a'], 'REMOVE|G': '', 'REMOVE|O': 'not needed'},
+    {}
+  ],
+  ['removals from the highest index down', {L: [1, 2, 3]}, {'REMOVE|L:2': 0, 'REMOVE|L:1': 0}, {remove: 'L:0'}],
+  ['the same index in two layers', {L: [1, 2, 3]}, undefined, {layers: [{'REMOVE|L:0': 0}, {'REMOVE|L:0': 0}]}],
+  ['a file with only $schema', {A: 1}, {$schema: 's.json'}, {}],
+  ['$schema beside a directive', {A: 1}, {$schema: 's.json', 'REPLACE|A': 2}, {}]
+])('reports nothing for %s', (_, base, transform, inputs) => {
   expect(said(apply(base, transform, inputs))).toEqual([])
 })

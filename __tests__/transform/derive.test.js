@@ -87,11 +87,11 @@ test("a file's comments and manner are kept, but not the base's comments on line
 })
 
 test.each([
-  [{}, {O: {'add|x': 1}}, '"O"'],
-  [{'': 1}, {'': 2}, '""'],
-  [{}, {A: 1, a: 2}, '"A"'],
-  [{}, [], 'the top level']
-])('%j to %j cannot be written, and the setting is named', (base, file, name) => {
+  ['a key that looks like a directive', {}, {O: {'add|x': 1}}, '"O"'],
+  ['an empty key', {'': 1}, {'': 2}, '""'],
+  ['keys that differ only in case', {}, {A: 1, a: 2}, '"A"'],
+  ['a top level of another type', {}, [], 'the top level']
+])('refuses, and names the setting, for %s', (_, base, file, name) => {
   const {text, problems} = deriveText(base, file, 'complete')
   expect(text).toBe(undefined)
   expect(problems).toMatchObject([{code: 'cannot-export', message: expect.stringContaining(`gives ${name}`)}])

@@ -4,22 +4,22 @@ import {apply} from '../support/engine.js'
 
 describe('set', () => {
   test.each([
-    ['{"A": 1}', 'A=9007199254740993.10', '{"A": 9007199254740993.10}'],
-    ['{"A": false}', 'a = True ', '{"A": true}'],
-    ['{"A": "1"}', 'A=2', '{"A": "2"}'],
-    ['{"A": null}', 'A=2', '{"A": "2"}'],
-    ['{"A": ""}', 'A=a=b "c" \\ $&', '{"A": "a=b \\"c\\" \\\\ $&"}'],
-    ['{"A": "x"}', 'A:=""', '{"A": ""}'],
-    ['{"A": "x"}', '"A"="y"', '{"A": "\\"y\\""}'],
-    ['{"A": [0]}', 'A:=[1.0, {}]', '{"A": [1.0, {}]}'],
-    ['{"A": 1}', 'B:C:D=x\r\nB:E=y', '{"A": 1, "B": {"C": {"D": "x"}, "E": "y"}}'],
-    ['{\n\t"A": 1\n}', 'B:C=x', '{\n\t"A": 1,\n\t"B": {\n\t\t"C": "x"\n\t}\n}'],
-    ['{"L": [1]}', 'L:1:N=x', '{"L": [1, {"N": "x"}]}'],
-    ['{"A": 1}', 'A:B=x', '{"A": 1, "A:B": "x"}'],
-    ['{"A": ""}', 'A=#{V}# #{Other}#', '{"A": "v #{Other}#"}'],
-    ['{"A": 1}', 'A=#{N}#', '{"A": 5}'],
-    ['{"A": []}', 'A:=["#{V}#", 1.0]', '{"A": ["v", 1.0]}']
-  ])('on %j, %j', (base, set, text) => {
+    ['keeps the spelling of a number', '{"A": 1}', 'A=9007199254740993.10', '{"A": 9007199254740993.10}'],
+    ['writes a boolean over a boolean', '{"A": false}', 'a = True ', '{"A": true}'],
+    ['writes a string over a string', '{"A": "1"}', 'A=2', '{"A": "2"}'],
+    ['writes a string over null', '{"A": null}', 'A=2', '{"A": "2"}'],
+    ['escapes the text after the first equals sign', '{"A": ""}', 'A=a=b "c" \\ $&', '{"A": "a=b \\"c\\" \\\\ $&"}'],
+    ['writes an empty string as JSON', '{"A": "x"}', 'A:=""', '{"A": ""}'],
+    ['keeps quotes in a value', '{"A": "x"}', '"A"="y"', '{"A": "\\"y\\""}'],
+    ['writes JSON as it is spelled', '{"A": [0]}', 'A:=[1.0, {}]', '{"A": [1.0, {}]}'],
+    ['adds a key with its parents', '{"A": 1}', 'B:C:D=x\r\nB:E=y', '{"A": 1, "B": {"C": {"D": "x"}, "E": "y"}}'],
+    ['indents new parents like the file', '{\n\t"A": 1\n}', 'B:C=x', '{\n\t"A": 1,\n\t"B": {\n\t\t"C": "x"\n\t}\n}'],
+    ['appends an item', '{"L": [1]}', 'L:1:N=x', '{"L": [1, {"N": "x"}]}'],
+    ['adds a flat key below a value', '{"A": 1}', 'A:B=x', '{"A": 1, "A:B": "x"}'],
+    ['fills only listed tokens', '{"A": ""}', 'A=#{V}# #{Other}#', '{"A": "v #{Other}#"}'],
+    ['types a value after its token is filled', '{"A": 1}', 'A=#{N}#', '{"A": 5}'],
+    ['fills tokens inside JSON', '{"A": []}', 'A:=["#{V}#", 1.0]', '{"A": ["v", 1.0]}']
+  ])('%s', (_, base, set, text) => {
     expect(apply(base, {}, {set, variables: {V: 'v', N: '5'}})).toMatchObject({text, codes: []})
   })
 
@@ -119,7 +119,7 @@ describe('tokens', () => {
     expect(editor.secrets.pipelineWriteAt(['A'])).toBeUndefined()
   })
 
-  test('a fault in a string that has had the name filled keeps its place', () => {
+  test('an error keeps its location after the environment name is filled in', () => {
     const {diagnostics} = apply('{\n"A": "#{@environment}#-#{NOPE}#"}', {}, {environment: 'QA', variables})
     expect(diagnostics).toMatchObject([{code: 'missing-variable', file: 'base.json', line: 2}])
   })

@@ -354,12 +354,36 @@ test('a merge is recorded as the changes it made, each with its own line', () =>
 })
 
 test.each([
-  [['run'], {'INSERT|BEFORE(run)|L': ['-e', 'A', '-e', 'B']}, ['-e', 'A', '-e', 'B', 'run'], []],
-  [['-e', 'A', 'run'], {'INSERT|BEFORE(run)|L': ['-e', 'B']}, ['-e', 'A', 'B', 'run'], ['skipped-item']],
-  [['-e', 'A', 'run'], {'INSERT|BEFORE(run)|L': ['-e', 'A']}, ['-e', 'A', 'run'], []],
-  [[], {'MERGE|L': ['-e', 'A', '-e', 'B']}, ['-e', 'A', 'B'], ['skipped-item']],
-  [['a'], {'MERGE|L': ['a', 'b']}, ['a', 'b'], []]
-])('repeated items: %j with %j gives %j', (L, transform, expected, noticeCodes) => {
+  [
+    'INSERT keeps the repeats in its own list',
+    ['run'],
+    {'INSERT|BEFORE(run)|L': ['-e', 'A', '-e', 'B']},
+    ['-e', 'A', '-e', 'B', 'run'],
+    []
+  ],
+  [
+    'INSERT reports an item that it skips',
+    ['-e', 'A', 'run'],
+    {'INSERT|BEFORE(run)|L': ['-e', 'B']},
+    ['-e', 'A', 'B', 'run'],
+    ['skipped-item']
+  ],
+  [
+    'INSERT of only existing items is silent',
+    ['-e', 'A', 'run'],
+    {'INSERT|BEFORE(run)|L': ['-e', 'A']},
+    ['-e', 'A', 'run'],
+    []
+  ],
+  [
+    'MERGE reports a repeat in its own list',
+    [],
+    {'MERGE|L': ['-e', 'A', '-e', 'B']},
+    ['-e', 'A', 'B'],
+    ['skipped-item']
+  ],
+  ['MERGE skips an existing item silently', ['a'], {'MERGE|L': ['a', 'b']}, ['a', 'b'], []]
+])('repeated items: %s', (_, L, transform, expected, noticeCodes) => {
   const result = apply({L}, transform)
   expect(JSON.parse(result.text).L).toEqual(expected)
   expect(result.noticeCodes).toEqual(noticeCodes)

@@ -7,7 +7,7 @@ const IN_PLACE = {'in-place': true}
 const SELECTED = {...IN_PLACE, environments: 'Production', 'plain-keys': 'overlay'}
 const PROD = 'appsettings.Prod.json'
 
-async function problemsOf(files, inputs) {
+async function listProblems(files, inputs) {
   const {diagnostics, notices} = await new Sandbox(files).run(inputs, {DB: 'x'})
   return [...diagnostics, ...notices].map(({severity, code, file}) => [severity, code, file].join(' ').trim())
 }
@@ -27,7 +27,7 @@ describe('what the app loads', () => test.each([
   ["the token is in another environment's file", {[PRODUCTION]: {}, [STAGING]: {A: '#{DB}#'}}, {...SELECTED, variables: 'DB'}, ['notice unused-variable']],
   ['a named file is not held to the schema', {[PRODUCTION]: {B: 1}, 's.json': {required: ['A']}}, {...IN_PLACE, 'source-directory': `${BASE}\n${PRODUCTION}`, set: 'B=2', schema: 's.json'}, []]
 ])('%s', async (_, files, inputs, problems) => {
-  expect(await problemsOf({[BASE]: {A: 1}, ...files}, inputs)).toEqual(problems)
+  expect(await listProblems({[BASE]: {A: 1}, ...files}, inputs)).toEqual(problems)
 }))
 
 // prettier-ignore
@@ -39,7 +39,7 @@ describe('a token that lacks a mark', () => test.each([
 ])('%s under %s is one: %s', async (text, pattern, isDamaged) => {
   const inputs = {variables: 'DB', 'token-pattern': pattern, 'dry-run': true}
   const files = {[BASE]: {A: text, B: pattern.replace('NAME', 'DB')}, [PRODUCTION]: {}}
-  expect(await problemsOf(files, inputs)).toEqual(isDamaged ? [`warning unfilled-token ${BASE}`] : [])
+  expect(await listProblems(files, inputs)).toEqual(isDamaged ? [`warning unfilled-token ${BASE}`] : [])
 }))
 
 test("a variable's own value is not searched for a damaged token", async () => {
@@ -57,7 +57,7 @@ describe('a project with another name for the environment', () => test.each([
   ['ProdEU', {'appsettings.ProdEU.json': {'REPLACE|A': 2}}, {...SELECTED, prune: true}, []]
 ])('%s', async (_, jobs, inputs, problems) => {
   const files = {...under('api', {[BASE]: {}, [PRODUCTION]: {}}), ...under('jobs', {[BASE]: {A: 1}, ...jobs})}
-  expect(await problemsOf(files, {'source-directory': '*', ...inputs})).toEqual(problems)
+  expect(await listProblems(files, {'source-directory': '*', ...inputs})).toEqual(problems)
 }))
 
 test('prune keeps a file that was not applied, and the headline says so', async () => {
@@ -78,5 +78,7 @@ test("a plain Development file is not another name for a server's Dev", async ()
     'api/appsettings.Dev.json': {},
     ...under('jobs', {[BASE]: {}, 'appsettings.Development.json': {A: 1}})
   }
-  expect(await problemsOf(files, {...SELECTED, environments: 'Dev', 'source-directory': '*', prune: true})).toEqual([])
+  expect(await listProblems(files, {...SELECTED, environments: 'Dev', 'source-directory': '*', prune: true})).toEqual(
+    []
+  )
 })

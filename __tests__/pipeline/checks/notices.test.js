@@ -3,7 +3,7 @@ import {createHash} from 'node:crypto'
 import {posixTest} from '../../support/project.js'
 import {pair, Sandbox} from '../../support/sandbox.js'
 
-const noticesOf = async (sandbox, inputs, variables) => {
+const listNotices = async (sandbox, inputs, variables) => {
   const {codes, notices} = await sandbox.run({strictness: 'strict', ...inputs}, variables)
   expect(codes).toEqual([])
   return notices.map(({code, file, line, message}) => `${code} ${file}${line ? `:${line}` : ''} ${message}`)
@@ -22,7 +22,7 @@ describe('local-value', () => {
     ...['Server=(localdb)\\x', 'Server=.\\SQLEXPRESS', 'Server=.;Database=x', 'UseDevelopmentStorage=true'],
     ...['http://host.docker.internal:80', 'http://[::1]:80']
   ])('%s is reported, at its line and without its text', async value => {
-    const notices = await noticesOf(pair({A: 1, Db: [value]}, {}, {'appsettings.PROD.json': {}}))
+    const notices = await listNotices(pair({A: 1, Db: [value]}, {}, {'appsettings.PROD.json': {}}))
     expect(notices).toEqual(like(/^local-value appsettings.json:4 "Db:0".*\(In PROD, QA\.\)$/))
     expect(notices[0]).not.toContain(value)
   })
@@ -30,29 +30,29 @@ describe('local-value', () => {
   test.each(['localhost.example.com', 'certs/localhost.pfx', 'Not for localhost', '127.0.0.10'])(
     '%s is not',
     async value => {
-      expect(await noticesOf(pair({Db: value}, {}))).toEqual([])
+      expect(await listNotices(pair({Db: value}, {}))).toEqual([])
     }
   )
 
   test.each([
-    [{'REPLACE|O:Db': 'localhost'}, {}],
-    [{'REPLACE|O': {Db: 'localhost:1'}}, {}],
-    [{'REMOVE|O': 0}, {}],
-    [{}, {set: 'O:Db=x'}],
-    [{}, {rules: 'local-value=error\nlocal-value@o=off'}]
-  ])('%j with %j settles it', async (transform, inputs) => {
-    expect(await noticesOf(pair({O: {Db: 'localhost'}}, transform), inputs)).toEqual([])
+    ['the transform restates the value', {'REPLACE|O:Db': 'localhost'}, {}],
+    ['the transform replaces its section', {'REPLACE|O': {Db: 'localhost:1'}}, {}],
+    ['the transform removes it', {'REMOVE|O': 0}, {}],
+    ['set replaces it', {}, {set: 'O:Db=x'}],
+    ['a rule for its path is off', {}, {rules: 'local-value=error\nlocal-value@o=off'}]
+  ])('is not reported if %s', async (_, transform, inputs) => {
+    expect(await listNotices(pair({O: {Db: 'localhost'}}, transform), inputs)).toEqual([])
   })
 
   test('a filled token or a rename does not', async () => {
     const sandbox = pair({Db: 'Host=localhost;Password=#{P}#'}, {'RENAME|Db': 'Sql'})
-    expect(await noticesOf(sandbox, {variables: 'P'}, {P: 'x'})).toEqual(like(/^local-value/))
+    expect(await listNotices(sandbox, {variables: 'P'}, {P: 'x'})).toEqual(like(/^local-value/))
   })
 
   test("a developer's environments are left alone", async () => {
     const names = ['Dev', 'aks_dev', 'Local', 'EndToEndTests', 'Docker', 'Dev.eu', 'Prod.Docker', 'Devon']
     const files = Object.fromEntries(names.map(name => [`appsettings.${name}.json`, {}]))
-    expect(await noticesOf(new Sandbox({'appsettings.json': {Db: 'localhost'}, ...files}))).toEqual(
+    expect(await listNotices(new Sandbox({'appsettings.json': {Db: 'localhost'}, ...files}))).toEqual(
       like(/\(In Devon, Prod.Docker\.\)/)
     )
   })
@@ -65,57 +65,113 @@ describe('local-value', () => {
 })
 
 test.each([
-  [{A: ''}, {'REPLACE|A': '#{DB}#'}, {}, [/^unfilled-token appsettings.QA.json:2 "A".*"DB"/]],
-  [{A: '#{DB}#'}, {}, {'dry-run': true}, []],
   [
+    'reports one that a transform writes',
+    {A: ''},
+    {'REPLACE|A': '#{DB}#'},
+    {},
+    [/^unfilled-token appsettings.QA.json:2 "A".*"DB"/]
+  ],
+  ['reports none in a dry run', {A: '#{DB}#'}, {}, {'dry-run': true}, []],
+  [
+    'reports @environment in a run without an environment',
     {A: '#{@environment}#'},
     {},
     {'in-place': true, set: 'B=1', rules: 'new-key=off'},
     [/^unfilled-token .*in environments/]
   ],
-  ['{} // #{DB}#', {}, {}, []],
-  [{'#{W}#': '#{W}#'}, {}, {variables: 'W'}, [/^unfilled-token .*Only values/]],
-  [{A: ''}, {}, {set: 'A=#{Hush}#'}, [/^unfilled-token (?!.*Hush)/]],
-  [{A: '#{V}#'}, {}, {variables: 'V'}, [/^unfilled-token appsettings.json:2 (?!.*Brought)/]],
-  [{A: ''}, {}, {variables: 'V', set: 'A=#{V}#'}, [/^unfilled-token (?!.*Brought)/]],
-  [{A: '#{J:json}#'}, {}, {variables: 'J'}, [/^unfilled-token .*inside "A"(?!.*Hush)/]],
-  [{A: ''}, {}, {set: 'A=$(Hush.Db)'}, [/^unfilled-token (?!.*Hush)/]],
-  [{A: 'Server=#{M}#'}, {}, {variables: 'M'}, [/^unfilled-token (?!.*Hush)/]],
-  [{A: '$(InTheFile)', B: ''}, {}, {set: 'B=echo $(date)'}, []],
-  [{A: ''}, {}, {variables: 'W', set: 'A=#{W}#'}, []],
-  [{A: 'x'}, {}, {variables: 'V'}, [/^unused-variable .*"#\{V\}#"/]],
-  [{A: 'x $(V)'}, {}, {variables: 'V'}, [/^unused-variable appsettings.json:2 .*token-pattern to "\$\(NAME\)"/]]
-])('tokens in %j and %j, with %j', async (base, transform, inputs, notices) => {
+  ['ignores one in a comment', '{} // #{DB}#', {}, {}, []],
+  ['reports one in a key', {'#{W}#': '#{W}#'}, {}, {variables: 'W'}, [/^unfilled-token .*Only values/]],
+  ['reports one in a set value without its name', {A: ''}, {}, {set: 'A=#{Hush}#'}, [/^unfilled-token (?!.*Hush)/]],
+  [
+    'reports one that a variable brings',
+    {A: '#{V}#'},
+    {},
+    {variables: 'V'},
+    [/^unfilled-token appsettings.json:2 (?!.*Brought)/]
+  ],
+  [
+    'reports one that a variable brings through set',
+    {A: ''},
+    {},
+    {variables: 'V', set: 'A=#{V}#'},
+    [/^unfilled-token (?!.*Brought)/]
+  ],
+  [
+    'reports one inside a JSON variable',
+    {A: '#{J:json}#'},
+    {},
+    {variables: 'J'},
+    [/^unfilled-token .*inside "A"(?!.*Hush)/]
+  ],
+  ['reports an Azure macro in a set value', {A: ''}, {}, {set: 'A=$(Hush.Db)'}, [/^unfilled-token (?!.*Hush)/]],
+  [
+    'reports an Azure macro that a variable brings',
+    {A: 'Server=#{M}#'},
+    {},
+    {variables: 'M'},
+    [/^unfilled-token (?!.*Hush)/]
+  ],
+  ['ignores text that only looks like a macro', {A: '$(InTheFile)', B: ''}, {}, {set: 'B=echo $(date)'}, []],
+  ['reports nothing once a set value is filled', {A: ''}, {}, {variables: 'W', set: 'A=#{W}#'}, []],
+  ['reports a variable without a token', {A: 'x'}, {}, {variables: 'V'}, [/^unused-variable .*"#\{V\}#"/]],
+  [
+    'suggests the pattern that the file uses',
+    {A: 'x $(V)'},
+    {},
+    {variables: 'V'},
+    [/^unused-variable appsettings.json:2 .*token-pattern to "\$\(NAME\)"/]
+  ]
+])('tokens: %s', async (_, base, transform, inputs, notices) => {
   expect(
-    await noticesOf(pair(base, transform), inputs, {V: '#{Brought}#', W: 'w', J: '{"Hush": "#{Hush}#"}', M: '$(Hush)'})
+    await listNotices(pair(base, transform), inputs, {
+      V: '#{Brought}#',
+      W: 'w',
+      J: '{"Hush": "#{Hush}#"}',
+      M: '$(Hush)'
+    })
   ).toEqual(like(...notices))
 })
 
 describe('shadowed', () => {
   const inPlace = (files, inputs) =>
-    noticesOf(new Sandbox({'appsettings.json': '{"O": {"A": "a"}, "B": "b"}', ...files}), {'in-place': true, ...inputs})
+    listNotices(new Sandbox({'appsettings.json': '{"O": {"A": "a"}, "B": "b"}', ...files}), {
+      'in-place': true,
+      ...inputs
+    })
   const production = content => ({'appsettings.Production.json': content})
 
   test.each([
     [
+      'reports a file that overrides a set value',
       production({'o:a': 'old'}),
       {set: 'O:A=new'},
       [/^shadowed appsettings.Production.json:2 .*"o:a".*source-directory/]
     ],
-    [production({O: {A: 'old'}}), {remove: 'O'}, [/^shadowed/]],
-    [production({O: {A: 'old'}}), {set: 'O:A=a'}, [/^shadowed/]],
-    [production({'REPLACE|B': 'c'}), {environments: 'Production'}, [/^shadowed .*directives/]],
-    [production({O: {A: 'old'}}), {set: 'B=new'}, []],
-    [production({B: 'new'}), {set: 'B=new'}, []],
-    [production('{'), {set: 'B=new'}, []]
-  ])('%j with %j', async (files, inputs, notices) => {
+    ['reports a file that brings back a removed section', production({O: {A: 'old'}}), {remove: 'O'}, [/^shadowed/]],
+    [
+      'reports an override of a value that set only restates',
+      production({O: {A: 'old'}}),
+      {set: 'O:A=a'},
+      [/^shadowed/]
+    ],
+    [
+      'reports the applied transform if it stays',
+      production({'REPLACE|B': 'c'}),
+      {environments: 'Production'},
+      [/^shadowed .*directives/]
+    ],
+    ['ignores a file with other keys', production({O: {A: 'old'}}), {set: 'B=new'}, []],
+    ['ignores a file with the same value', production({B: 'new'}), {set: 'B=new'}, []],
+    ['ignores a file that does not parse', production('{'), {set: 'B=new'}, []]
+  ])('%s', async (_, files, inputs, notices) => {
     expect(await inPlace(files, inputs)).toEqual(like(...notices))
   })
 
   test("by Angular's manifest in a folder above, if it lists the file", async () => {
     const hash = createHash('sha1').update('{"A": "a"}').digest('hex')
     const withTable = hashTable =>
-      noticesOf(new Sandbox({'dist/assets/config.json': '{"A": "a"}', 'dist/ngsw.json': {hashTable}}), {
+      listNotices(new Sandbox({'dist/assets/config.json': '{"A": "a"}', 'dist/ngsw.json': {hashTable}}), {
         'source-directory': 'dist/assets/config.json',
         'in-place': true,
         set: 'A=b'
@@ -148,20 +204,37 @@ describe('leftover', () => {
     (await sandbox.run({'output-directory': 'out', ...inputs})).notices.map(({file}) => file.slice('out/'.length))
 
   test.each([
-    [{}, ['Old/appsettings.json', 'Old/appsettings.mail.json', 'QA/appsettings.gone.json'], ['Old/other.json']],
-    [{}, [], ['publish/appsettings.json', 'publish/appsettings.Development.json', 'a b/appsettings.json']],
-    [{environments: 'QA'}, [], ['PROD/appsettings.json', 'PROD/appsettings.gone.json', 'QA/appsettings.Staging.json']],
     [
+      'finds the outputs of a deleted environment or component',
+      {},
+      ['Old/appsettings.json', 'Old/appsettings.mail.json', 'QA/appsettings.gone.json'],
+      ['Old/other.json']
+    ],
+    [
+      'ignores folders that are no outputs',
+      {},
+      [],
+      ['publish/appsettings.json', 'publish/appsettings.Development.json', 'a b/appsettings.json']
+    ],
+    [
+      'ignores environments that are not selected',
+      {environments: 'QA'},
+      [],
+      ['PROD/appsettings.json', 'PROD/appsettings.gone.json', 'QA/appsettings.Staging.json']
+    ],
+    [
+      'ignores components that are not listed',
       {'base-file-name': 'appsettings'},
       [],
       ['UAT/appsettings.json', 'QA/appsettings.mail.json', 'QA/appsettings.x.json']
     ],
     [
+      'finds them in the flat layout',
       {layout: 'flat', environments: 'QA'},
       ['appsettings.Old.json', 'appsettings.gone.QA.json', 'appsettings.mail.Old.json'],
       ['appsettings.json', 'appsettings.PROD.json', 'appsettings.mail.PROD.json', 'appsettings.gone.PROD.json']
     ]
-  ])('with %j: %j, but not %j', async (inputs, gone, others) => {
+  ])('%s', async (_, inputs, gone, others) => {
     expect(await leftovers(project([...gone, ...others]), inputs)).toEqual(gone)
   })
 
@@ -181,7 +254,7 @@ test.each([
   ['src/Web/.settings', []],
   ['src/out', []]
 ])('would-publish for %s', async (folder, notices) => {
-  expect(await noticesOf(pair({}, {}, {'src/Web/Web.fsproj': ''}), {'output-directory': folder})).toEqual(
+  expect(await listNotices(pair({}, {}, {'src/Web/Web.fsproj': ''}), {'output-directory': folder})).toEqual(
     like(...notices)
   )
 })
@@ -192,7 +265,9 @@ test.each([
   [{Live: {A: 1}, 'Live.eu': {}}, [/^unclear-name appsettings.Live.json "eu"/]],
   [{Production: {}, 'Environment.SIT': {}, 'Production.eu': {}}, []],
   [{mail: {A: 1}, 'mail.PreProd': {}, 'mail.eu': {}, eu: {}}, []]
-])('the names in %j', async (files, notices) => {
+])('reports unclear-name, or nothing, for the files %j', async (files, notices) => {
   const named = Object.entries(files).map(([name, content]) => [`appsettings.${name}.json`, content])
-  expect(await noticesOf(new Sandbox({'appsettings.json': {}, ...Object.fromEntries(named)}))).toEqual(like(...notices))
+  expect(await listNotices(new Sandbox({'appsettings.json': {}, ...Object.fromEntries(named)}))).toEqual(
+    like(...notices)
+  )
 })

@@ -7,16 +7,28 @@ const run = (schema, transform = {}, inputs = {}, files = {}) =>
 const on = (key, rule) => ({properties: {[key]: rule}})
 
 test.each([
-  ['http://json-schema.org/draft-04/schema#', on('Port', {maximum: 80, exclusiveMaximum: true})],
-  ['http://json-schema.org/draft-06/schema#', on('Port', {const: 1})],
-  ['https://json-schema.org/draft-07/schema', on('Hosts', {items: [{const: 'x'}]})],
-  ['https://json-schema.org/draft/2019-09/schema', {dependentRequired: {Port: ['Tls']}}],
-  ['https://json-schema.org/draft/2020-12/schema', on('Hosts', {prefixItems: [{const: 'x'}]})],
-  [undefined, on('Hosts', {prefixItems: [{const: 'x'}]})],
-  [undefined, on('Hosts', {items: [{const: 'x'}]})],
-  [undefined, on('Db', on('Host', {format: 'uri'}))],
-  [undefined, {$async: true, required: ['Tls']}]
-])('%s enforces %j', async ($schema, rule) => {
+  [
+    'a boolean exclusiveMaximum in draft 4',
+    'http://json-schema.org/draft-04/schema#',
+    on('Port', {maximum: 80, exclusiveMaximum: true})
+  ],
+  ['const in draft 6', 'http://json-schema.org/draft-06/schema#', on('Port', {const: 1})],
+  ['a list of items in draft 7', 'https://json-schema.org/draft-07/schema', on('Hosts', {items: [{const: 'x'}]})],
+  [
+    'dependentRequired in draft 2019-09',
+    'https://json-schema.org/draft/2019-09/schema',
+    {dependentRequired: {Port: ['Tls']}}
+  ],
+  [
+    'prefixItems in draft 2020-12',
+    'https://json-schema.org/draft/2020-12/schema',
+    on('Hosts', {prefixItems: [{const: 'x'}]})
+  ],
+  ['prefixItems without $schema', undefined, on('Hosts', {prefixItems: [{const: 'x'}]})],
+  ['a list of items without $schema', undefined, on('Hosts', {items: [{const: 'x'}]})],
+  ['a format', undefined, on('Db', on('Host', {format: 'uri'}))],
+  ['a schema with $async', undefined, {$async: true, required: ['Tls']}]
+])('enforces %s', async (_, $schema, rule) => {
   expect((await run({$schema, ...rule})).codes).toEqual(['schema'])
   expect((await run({$schema, required: ['Port']})).codes).toEqual([])
 })
@@ -125,14 +137,14 @@ test('each base can have its own schema, which is no environment', async () => {
 })
 
 test.each([
-  [{$ref: 'https://example.invalid/s.json'}, {}, 'input', /nothing is ever fetched/],
-  [{$ref: '#/$defs/none'}, {}, 'input', /not valid/],
-  [{type: 'thing'}, {}, 'input', /not valid/],
-  [{$schema: 'http://json-schema.org/draft-03/schema#'}, {}, 'input', /not known/],
-  [{}, {schema: 'none.json'}, 'input', /does not exist/],
-  [{}, {schema: 'other=s.json'}, 'input', /not built/],
-  ['{"a" 1}', {}, 'syntax', /colon/]
-])('the schema %j with %j is refused', async (schema, inputs, code, message) => {
+  ['a $ref to a URL', {$ref: 'https://example.invalid/s.json'}, {}, 'input', /nothing is ever fetched/],
+  ['a $ref to nothing', {$ref: '#/$defs/none'}, {}, 'input', /not valid/],
+  ['an unknown type', {type: 'thing'}, {}, 'input', /not valid/],
+  ['an unknown draft', {$schema: 'http://json-schema.org/draft-03/schema#'}, {}, 'input', /not known/],
+  ['a schema file that does not exist', {}, {schema: 'none.json'}, 'input', /does not exist/],
+  ['a schema for a base that is not built', {}, {schema: 'other=s.json'}, 'input', /not built/],
+  ['a schema that is not JSON', '{"a" 1}', {}, 'syntax', /colon/]
+])('refuses %s', async (_, schema, inputs, code, message) => {
   expect(await run(schema, {}, inputs)).toMatchObject({codes: [code], messages: expect.stringMatching(message)})
 })
 
@@ -143,17 +155,17 @@ const DRAFT = {
 }
 
 test.each([
-  [7, {pattern: '^[\\w-.]+$'}, 'a-b.c', 'a b'],
-  [7, {pattern: '^\\p{Lu}$'}, 'É', 'é'],
-  [7, {multipleOf: 0.01}, 1234567.89, 1234567.891],
-  [4, {multipleOf: 1}, 1e21, 1e-10],
-  [2020, {multipleOf: 2.5}, -10, 6],
-  [7, {$ref: '#/definitions/small', minimum: 7, type: 'string'}, 5, 10],
-  [2020, {$ref: '#/definitions/small', minimum: 7}, 8, 5],
-  [7, {$ref: 'draft4.json#/definitions/small'}, 8, 9],
-  [2020, {$ref: 'draft4.json#/definitions/pair'}, [1], [1, 2]],
-  [4, {$ref: 'draft2020.json'}, [1, 'a'], ['a']]
-])('in draft %s, %j takes %j and refuses %j', async (draft, rule, good, bad) => {
+  ['a pattern that is invalid with the u flag', 7, {pattern: '^[\\w-.]+$'}, 'a-b.c', 'a b'],
+  ['a pattern with a Unicode class', 7, {pattern: '^\\p{Lu}$'}, 'É', 'é'],
+  ['multipleOf to decimals exactly', 7, {multipleOf: 0.01}, 1234567.89, 1234567.891],
+  ['multipleOf to very large and small numbers', 4, {multipleOf: 1}, 1e21, 1e-10],
+  ['multipleOf to negative numbers', 2020, {multipleOf: 2.5}, -10, 6],
+  ['only the $ref in draft 7', 7, {$ref: '#/definitions/small', minimum: 7, type: 'string'}, 5, 10],
+  ['keywords beside a $ref in draft 2020-12', 2020, {$ref: '#/definitions/small', minimum: 7}, 8, 5],
+  ['a draft 4 limit from draft 7', 7, {$ref: 'draft4.json#/definitions/small'}, 8, 9],
+  ['a draft 4 tuple from draft 2020-12', 2020, {$ref: 'draft4.json#/definitions/pair'}, [1], [1, 2]],
+  ['a draft 2020-12 file from draft 4', 4, {$ref: 'draft2020.json'}, [1, 'a'], ['a']]
+])('applies %s', async (_, draft, rule, good, bad) => {
   const files = {
     's.json': {$schema: DRAFT[draft], ...on('V', rule), definitions: {small: {maximum: 9}}},
     'draft4.json': {
@@ -168,7 +180,7 @@ test.each([
   expect(await codesFor(bad)).toEqual(['schema'])
 })
 
-test('a fault in a file that is referred to is blamed on that file', async () => {
+test('an error in a referenced schema names that file', async () => {
   const {diagnostics} = await run({$schema: DRAFT[7], $ref: 'part.json'}, {}, {}, {'part.json': {type: 'thing'}})
   expect(diagnostics).toMatchObject([{code: 'input', file: 'part.json'}])
 })

@@ -48,17 +48,17 @@ describe('other files', () => {
 })
 
 test.each([
-  ['Serilog', {Serilog: {}, Port: 1}, ['unclear-name']],
-  ['logging', {Level: 1}, ['unclear-name']],
-  ['SelfHosted', {port: 1}, []],
-  ['yt01', {'Cdn:Host': 1}, []],
-  ['Nothing', {}, []],
-  ['Docker', {Port: 1}, []],
-  ['Integration', {Integration: 1}, ['unclear-name']],
-  ['Production-Logging', {Logging: 1}, ['unclear-name']],
-  ['Staging', {Staging: 1}, []],
-  ['eu-prod', {Level: 1}, []]
-])('%s with %j builds, with the notices %j', async (name, content, noticeCodes) => {
+  ['a suspect that is named after its own key', 'Serilog', {Serilog: {}, Port: 1}, ['unclear-name']],
+  ['a suspect that shares no key with the base', 'logging', {Level: 1}, ['unclear-name']],
+  ['an environment that shares a key in another case', 'SelfHosted', {port: 1}, []],
+  ['an environment that shares a section through a flat key', 'yt01', {'Cdn:Host': 1}, []],
+  ['an empty environment', 'Nothing', {}, []],
+  ['an environment with a known name', 'Docker', {Port: 1}, []],
+  ['a suspect named like an environment and its own key', 'Integration', {Integration: 1}, ['unclear-name']],
+  ['a suspect with its own key as one word', 'Production-Logging', {Logging: 1}, ['unclear-name']],
+  ['Staging although it has a key of that name', 'Staging', {Staging: 1}, []],
+  ['a name with prod that shares no key', 'eu-prod', {Level: 1}, []]
+])('builds %s', async (_, name, content, noticeCodes) => {
   const result = await beside({[name]: content}).run(OVERLAY)
   expect(result).toMatchObject({codes: [], noticeCodes})
   expect(result.names).toContain(name)

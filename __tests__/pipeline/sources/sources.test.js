@@ -32,7 +32,7 @@ describe('bases and environments', () => {
     [{'base-file-name': 'APPSETTINGS.json'}, ['QA/appsettings.json']],
     [{'base-file-name': 'appsettings.mail', environments: 'prod'}, ['PROD/appsettings.mail.json']],
     [{'exclude-environments': 'qa, Nowhere', layout: 'flat'}, ['appsettings.PROD.json', 'appsettings.mail.PROD.json']]
-  ])('%j selects', async (inputs, files) => {
+  ])('builds only what the inputs %j select', async (inputs, files) => {
     const sandbox = folderOf(withComponent)
     expect((await sandbox.run(inputs)).codes).toEqual([])
     expect(sandbox.files()).toEqual(files)
@@ -84,15 +84,25 @@ describe('bases and environments', () => {
   })
 
   test.each([
-    [{'settings.json': {}}, {}, /No "appsettings.json".*"settings.json"/],
-    [{'appsettings.json': {}}, {}, /No environment/],
-    [{'appsettings.json': {}, 'appsettings.Development.json': PLAIN}, {}, /left out.*overlay/],
-    [service('.'), {environments: 'QA, PRDO'}, /"PRDO".*are QA/],
-    [service('.'), {'base-file-name': 'appsettings,other'}, /No "other.json"/],
-    [service('src/Api'), {'source-directory': 'src/Api\nsrc/Wep'}, /"src\/Wep" matches no folder.*Api/],
-    [service('src'), {'source-directory': 'src/settings.json'}, /matches no file/],
-    [service('src'), {'source-directory': 'src\n!src'}, /leaves no folder/]
-  ])('no-files says what is there: %j %j', async (files, inputs, message) => {
+    ['there is no base', {'settings.json': {}}, {}, /No "appsettings.json".*"settings.json"/],
+    ['there is no environment', {'appsettings.json': {}}, {}, /No environment/],
+    [
+      'there is only a plain Development file',
+      {'appsettings.json': {}, 'appsettings.Development.json': PLAIN},
+      {},
+      /left out.*overlay/
+    ],
+    ['an environment is misspelled', service('.'), {environments: 'QA, PRDO'}, /"PRDO".*are QA/],
+    ['a listed base is missing', service('.'), {'base-file-name': 'appsettings,other'}, /No "other.json"/],
+    [
+      'a folder is misspelled',
+      service('src/Api'),
+      {'source-directory': 'src/Api\nsrc/Wep'},
+      /"src\/Wep" matches no folder.*Api/
+    ],
+    ['a named file is missing', service('src'), {'source-directory': 'src/settings.json'}, /matches no file/],
+    ['every folder is excluded', service('src'), {'source-directory': 'src\n!src'}, /leaves no folder/]
+  ])('no-files says what is there if %s', async (_, files, inputs, message) => {
     expect(await new Sandbox(files).run(inputs)).toMatchObject({
       codes: ['no-files'],
       messages: expect.stringMatching(message)
@@ -129,7 +139,7 @@ describe('source patterns', () => {
     ['src/*/bin', ['Api/bin']],
     ['tools/../src/Api\r\n./src/Api/', ['']],
     [' "src\\Api\\" ', ['']]
-  ])('%j', async (pattern, expected) => {
+  ])('finds the folders of the pattern %j', async (pattern, expected) => {
     const sandbox = monorepo()
     expect((await sandbox.run({'source-directory': pattern})).codes).toEqual([])
     expect(sandbox.files()).toEqual(expected.map(folder => `QA/${folder && `${folder}/`}appsettings.json`))
@@ -191,7 +201,7 @@ describe('files as sources', () => {
     ['api\nweb/config.json', {...API, ...MAIL, 'web/config.json': 3}],
     ['api/appsettings.QA.json\napi/appsettings.json', {'appsettings.json': 1}],
     ['lib/*.Json', {'Some.Json/appsettings.json': 1}]
-  ])('%j', async (lines, expected) => {
+  ])('builds the bases that the lines %j name', async (lines, expected) => {
     const sandbox = project()
     expect(await sandbox.run({'source-directory': lines})).toMatchObject({codes: [], noticeCodes: []})
     const values = sandbox
@@ -226,7 +236,7 @@ describe('transform-directory', () => {
       ...more
     })
 
-  test('holds the only transforms that apply', async () => {
+  test('contains the only transforms that apply', async () => {
     const sandbox = project()
     expect(await sandbox.run(inputs)).toMatchObject({codes: [], names: ['PROD']})
     expect(sandbox.files().map(file => sandbox.json(`transformed-settings/${file}`))).toEqual([{A: 2}, {A: 3}])

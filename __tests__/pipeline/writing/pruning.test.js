@@ -37,7 +37,7 @@ describe('in place', () => {
     [{check: true}, Array(6).fill('out-of-date')],
     [{set: 'Nope:=[', strictness: 'strict'}, ['input']],
     [{remove: 'Nope', strictness: 'strict'}, ['nothing-to-remove']]
-  ])('%j deletes nothing', async (inputs, codes) => {
+  ])('deletes nothing with the inputs %j', async (inputs, codes) => {
     const sandbox = published()
     const before = sandbox.snapshot()
     expect((await sandbox.run({...DEPLOY, ...inputs})).codes).toEqual(codes)
@@ -80,7 +80,7 @@ test('else it takes the leftovers, and the folders that this empties', async () 
   expect(fs.existsSync(sandbox.path('transformed-settings/A'))).toBe(false)
 })
 
-test.each(['.', 'a'])('an output folder %j that holds a source is refused', async folder => {
+test.each(['.', 'a'])('refuses the output folder %j, which contains a source', async folder => {
   const sandbox = new Sandbox({'a/appsettings.json': {}, 'a/appsettings.QA.json': {}, 'b/appsettings.json': {}})
   const before = sandbox.snapshot()
   const {codes} = await sandbox.run({'source-directory': 'a', 'output-directory': folder, prune: true})

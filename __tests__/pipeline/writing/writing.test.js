@@ -120,7 +120,7 @@ test.each([
   ['{"A": "hush", "Extra": {"hush": 1}}', /differs in "A", "Extra"\./],
   ['{"A": 1, "A": 2}', /differs in/],
   ['{"A": hush', /not valid JSON/]
-])('check against %j', async (golden, message) => {
+])('check says how the output differs from the golden file %j', async (golden, message) => {
   const sandbox = simple(golden && {[QA_OUTPUT]: golden})
   const before = sandbox.snapshot()
   const {codes, messages} = await sandbox.run({check: true})
