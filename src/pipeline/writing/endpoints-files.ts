@@ -48,7 +48,7 @@ export function findListedAssets(files: readonly DiskPath[], workspace: Workspac
   return new Set(listed)
 }
 
-/** A quick test, which spares most runs from resolving every path. */
+/** A quick test, so that most runs need not resolve every path. */
 function mayBeServed(name: string, {root}: Workspace): boolean {
   return /wwwroot/i.test(root + name)
 }
