@@ -121,3 +121,7 @@ test("an edit to a pair's name hides no other section's values", async () => {
   const result = await pair({Auth: {HeaderName: 'x'}, Log: {Default: 'Debug'}}, transform).run()
   expect(renderSummary(result)).toContain('Verbose')
 })
+
+test('an object is hidden whole if one of its keys is a credential', () => {
+  expect(show('Weights', {'amqp://user:hush@host': 1})).toBe('***')
+})

@@ -36,6 +36,17 @@ describe('each thing is said once', () => {
     }
   )
 
+  test.each([
+    ['two deleted projects have its name', ['a/Api', 'b/Api'], ['c/Api']],
+    ['two new projects have the name of a deleted one', ['a/Api'], ['b/Api', 'c/Api']]
+  ])('a project does not count as moved if %s', async (_, before, after) => {
+    const projects = folders => Object.fromEntries(folders.map(folder => [`${folder}/${BASE}`, {[folder]: 1}]))
+    const deleted = Object.fromEntries(before.map(folder => [folder, undefined]))
+    const {headline} = await review(projects(before), {...deleted, ...projects(after)})
+    expect(headline).toMatch(/new project/)
+    expect(headline).not.toMatch(/moved/)
+  })
+
   test('a moved project shows the values that change', async () => {
     const {rows} = await review(under('a/Api', APP), {
       a: undefined,
@@ -242,6 +253,7 @@ describe('values that a reviewer can judge', () => {
     ['Server=a;Password=x;Server=hush', '_hidden_'],
     ['Server=a;Pwd={x;Database=hush}', '_hidden_'],
     ['Password="x;Server=hush', '_hidden_'],
+    ['Server=Zk8qLw3Xv9Bn2Mt7Rc5Yh1Jd;Password=x', '_hidden_'],
     ['Data Source=me/hush@db', '_hidden_']
   ])('the connection string %s', async (after, shown) => {
     const db = text => ({ConnectionStrings: {Db: text}})

@@ -89,11 +89,11 @@ bundleTest('an environment with a locked file counts as affected, and a build sa
   expect((await sandbox.run({'plain-keys': 'overlay'})).messages).toContain('git-crypt unlock')
 })
 
-bundleTest("a second service's first Production transform is a change, and is deployed", async () => {
-  const sandbox = new Sandbox({...WEB, [`src/Jobs/${BASE}`]: {A: 1}})
-  const {outputs, summary} = await sandbox.commit({[`src/Jobs/${PRODUCTION}`]: {'REPLACE|A': 2}}).action(REVIEW)
-  expect(outputs['affected-environments']).toBe('["Production"]')
-  expect(summary).toContain('1 setting changes in Production')
+test("a second service's first Production transform is a change", async () => {
+  const files = {...WEB, [`src/Jobs/${BASE}`]: {A: 1}}
+  const {comparison, headline} = await review(files, {[`src/Jobs/${PRODUCTION}`]: {'REPLACE|A': 2}})
+  expect(comparison.environments).toMatchObject([{name: 'Production', status: 'changed'}])
+  expect(headline).toContain('1 setting changes in Production')
 })
 
 test('the log lists the rows of tests and tools', async () => {
@@ -120,6 +120,11 @@ describe('secrets', () => {
   ])('%s stays hidden when its section is renamed', async (_, before, after) => {
     const files = (section, value) => ({[BASE]: {[section]: {Maps: value}}, [PRODUCTION]: {[section]: {Maps: 'x'}}})
     expect(everythingShown(await review(files('Secrets', before), files('Vendors', after)))).not.toMatch(/hush|987654/)
+  })
+
+  test('a number stays hidden if only one of its two names ends in a measure', async () => {
+    const files = pin => ({[BASE]: {Password: pin}, [PRODUCTION]: {'RENAME|Password': 'RetryCount'}})
+    expect(everythingShown(await review(files(123456), files(987654)))).not.toMatch(/123456|987654/)
   })
 
   test('a value that set replaces is hidden in the base alone', async () => {

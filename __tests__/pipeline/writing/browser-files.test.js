@@ -1,6 +1,7 @@
 import {expect, test} from '@jest/globals'
 import {createHash} from 'node:crypto'
 import zlib from 'node:zlib'
+import {posixTest} from '../../support/project.js'
 import {BASE, PRODUCTION, under} from '../../support/review.js'
 import {Sandbox} from '../../support/sandbox.js'
 
@@ -45,4 +46,12 @@ test('beside _framework, prune empties a file and its compressed copy, and says 
   expect(notes.join()).toContain(`"wwwroot/${PRODUCTION}" is emptied`)
   expect(sandbox.text(`wwwroot/${PRODUCTION}`)).toBe('{}')
   expect(String(zlib.gunzipSync(Buffer.from(sandbox.snapshot('wwwroot')[`${PRODUCTION}.gz`], 'latin1')))).toBe('{}')
+})
+
+posixTest('an endpoints file that is a link is not written through', async () => {
+  const sandbox = published({'shared.json': endpoints(8, 'old', 'old')})
+  sandbox.link(ENDPOINTS, 'shared.json')
+  const before = sandbox.snapshot()
+  expect((await sandbox.run(DEPLOY)).diagnostics).toMatchObject([{code: 'io', file: ENDPOINTS}])
+  expect(sandbox.snapshot()).toEqual(before)
 })

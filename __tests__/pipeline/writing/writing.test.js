@@ -129,3 +129,10 @@ test.each([
   expect(messages).toMatch(message)
   expect(messages).not.toContain('hush')
 })
+
+posixTest('two environments do not write different settings to one linked folder', async () => {
+  const sandbox = simple({'appsettings.PROD.json': {}, 'transformed-settings/QA/.keep': ''})
+  sandbox.link('transformed-settings/PROD', 'QA')
+  expect((await sandbox.run()).messages).toContain('would get other settings')
+  expect(sandbox.files()).not.toContain('QA/appsettings.json')
+})
