@@ -645,7 +645,13 @@ class draft_Draft {
     get entries() {
         return (this.live ??= this.allEntries.filter(entry => !entry.isRemoved));
     }
-    /** Up to `most` members whose key is `key`: exactly, or else ignoring case. */
+    /** The same as `entries`, for reading only. It makes no copy of an entry that has not been reached. */
+    peekEntries() {
+        if (this.isReshaped)
+            return this.entries;
+        return this.original.entries.map((entry, position) => this.reached[position] ?? entry);
+    }
+    /** Up to `max` members whose key is `key`: exactly, or else ignoring case. */
     named(key, isExact, max = Infinity) {
         const found = [];
         for (const position of key_index_findPositions(this.original, key, isExact)) {
@@ -2229,6 +2235,8 @@ const STRENGTH = [undefined, 'below', 'token', 'whole'];
 class SecretPaths {
     constructor() {
         this.written = [];
+        /** Most outputs of a large run are never shown, so the index is built when it is first read. */
+        this.unindexed = [];
     }
     /** The places of several outputs together. */
     static union(all) {
@@ -2244,9 +2252,7 @@ class SecretPaths {
     }
     add(target, write) {
         this.written.push(target);
-        const name = placeName(target.path);
-        for (const section of pathsLeadingTo(name))
-            this.mark(section, section === name ? write : 'below');
+        this.unindexed.push({ path: target.path, write });
     }
     /** Only redaction/ may ask this, since it alone decides which values are shown. */
     pipelineWriteAt(path) {
@@ -2279,10 +2285,19 @@ class SecretPaths {
             return `A setting inside ${this.quote(path)}`;
         return path.length > 0 ? quotePath(path) : 'The top level';
     }
+    /** By `placeName`. Undefined if the pipeline writes nothing. */
+    get writes() {
+        for (const { path, write } of this.unindexed.splice(0)) {
+            const name = placeName(path);
+            for (const section of pathsLeadingTo(name))
+                this.mark(section, section === name ? write : 'below');
+        }
+        return this.index;
+    }
     mark(name, write) {
-        this.writes ??= new Map();
-        if (STRENGTH.indexOf(write) > STRENGTH.indexOf(this.writes.get(name)))
-            this.writes.set(name, write);
+        this.index ??= new Map();
+        if (STRENGTH.indexOf(write) > STRENGTH.indexOf(this.index.get(name)))
+            this.index.set(name, write);
     }
 }
 /** As .NET names a setting, so that a secret is known however a file nests it. The top level is "$". */

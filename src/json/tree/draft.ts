@@ -65,7 +65,13 @@ export class Draft implements Container {
     return (this.live ??= this.allEntries.filter(entry => !entry.isRemoved))
   }
 
-  /** Up to `most` members whose key is `key`: exactly, or else ignoring case. */
+  /** The same as `entries`, for reading only. It makes no copy of an entry that has not been reached. */
+  peekEntries(): readonly Entry[] {
+    if (this.isReshaped) return this.entries
+    return this.original.entries.map((entry, position) => this.reached[position] ?? entry)
+  }
+
+  /** Up to `max` members whose key is `key`: exactly, or else ignoring case. */
   named(key: string, isExact: boolean, max = Infinity): DraftEntry[] {
     const found: DraftEntry[] = []
     for (const position of findPositions(this.original, key, isExact)) {

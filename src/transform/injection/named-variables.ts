@@ -3,7 +3,7 @@ import {asColonPath, pathsLeadingTo} from '../../diagnostics/colon-paths.js'
 import type {Report} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
 import {parseValue} from '../../json/reading/parse.js'
-import type {DraftEntry} from '../../json/tree/draft.js'
+import {Draft, type DraftEntry} from '../../json/tree/draft.js'
 import {isContainer, type Node} from '../../json/tree/node.js'
 import {stepTo} from '../../json/tree/path.js'
 import {haveSameText} from '../../json/values/equality.js'
@@ -87,7 +87,8 @@ export class NamedVariables {
   private findCandidates(section: Node, prefix: string): NamedVariable[] {
     const found: NamedVariable[] = []
     if (!isContainer(section) || this.byName.size === 0) return found
-    section.entries.forEach((entry, index) => {
+    const entries = section instanceof Draft ? section.peekEntries() : section.entries
+    entries.forEach((entry, index) => {
       const key = String(stepTo(section, entry, index))
       const name = prefix + cached(this.looseKeys, key, () => looseName(key))
       const variables = this.byName.get(name)

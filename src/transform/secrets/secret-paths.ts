@@ -17,8 +17,9 @@ const STRENGTH: readonly (PipelineWrite | undefined)[] = [undefined, 'below', 't
  */
 export class SecretPaths {
   private readonly written: Found[] = []
-  /** By `placeName`. */
-  private writes?: Map<string, PipelineWrite>
+  /** Most outputs of a large run are never shown, so the index is built when it is first read. */
+  private readonly unindexed: {path: Path; write: PipelineWrite}[] = []
+  private index?: Map<string, PipelineWrite>
 
   /** The places of several outputs together. */
   static union(all: readonly (SecretPaths | undefined)[]): SecretPaths {
@@ -34,8 +35,7 @@ export class SecretPaths {
 
   add(target: Found, write: 'whole' | 'token'): void {
     this.written.push(target)
-    const name = placeName(target.path)
-    for (const section of pathsLeadingTo(name)) this.mark(section, section === name ? write : 'below')
+    this.unindexed.push({path: target.path, write})
   }
 
   /** Only redaction/ may ask this, since it alone decides which values are shown. */
@@ -73,9 +73,18 @@ export class SecretPaths {
     return path.length > 0 ? quotePath(path) : 'The top level'
   }
 
+  /** By `placeName`. Undefined if the pipeline writes nothing. */
+  private get writes(): ReadonlyMap<string, PipelineWrite> | undefined {
+    for (const {path, write} of this.unindexed.splice(0)) {
+      const name = placeName(path)
+      for (const section of pathsLeadingTo(name)) this.mark(section, section === name ? write : 'below')
+    }
+    return this.index
+  }
+
   private mark(name: string, write: PipelineWrite): void {
-    this.writes ??= new Map()
-    if (STRENGTH.indexOf(write) > STRENGTH.indexOf(this.writes.get(name))) this.writes.set(name, write)
+    this.index ??= new Map()
+    if (STRENGTH.indexOf(write) > STRENGTH.indexOf(this.index.get(name))) this.index.set(name, write)
   }
 }
 
