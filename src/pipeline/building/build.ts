@@ -23,7 +23,7 @@ import {readNamedVariables} from './set-from-env.js'
 /** Edits the bases in memory. An output whose files cannot be read is reported and left out. */
 export function build(outputs: readonly PlannedOutput[], context: Context): BuiltOutput[] {
   const {options, report} = context
-  const editOptions = createRecipe(context)
+  const editOptions = createEditOptions(context)
 
   function buildTogether(environment: string, group: readonly PlannedOutput[]): BuiltOutput[] {
     const inputs = group.flatMap(planned => load(planned, options['key-case'], report) ?? [])
@@ -41,7 +41,7 @@ export function build(outputs: readonly PlannedOutput[], context: Context): Buil
   )
 }
 
-function createRecipe(context: Context): EditOptions {
+function createEditOptions(context: Context): EditOptions {
   const {options, variables} = context
   const listed = options.variables.map(
     ({name, isOptional}) => [name, {value: readVariable(name, variables), isOptional}] as const
