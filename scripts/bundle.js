@@ -4,6 +4,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import ncc from '@vercel/ncc'
 import ts from 'typescript'
+import {optimizeForStart, UNUSED_MODULES} from './fast-start.js'
 import {HASH_FILE, hashSource} from './source-hash.js'
 
 const root = path.join(import.meta.dirname, '..')
@@ -14,10 +15,10 @@ function save(name, content, mode) {
   fs.writeFileSync(path.join(dist, name), content, {mode})
 }
 
-async function bundle(entry, folder, {esm = true, ...options} = {}) {
+async function bundle(entry, folder, {esm = true, rewrite = code => code, ...options} = {}) {
   const settings = {cache: false, quiet: true, license: 'licenses.txt', esm, ...options}
   const {code, assets} = await ncc(path.join(root, entry), settings)
-  save(`${folder}/index.js`, code, code.startsWith('#!') ? 0o755 : undefined)
+  save(`${folder}/index.js`, rewrite(code), code.startsWith('#!') ? 0o755 : undefined)
   for (const [name, {source}] of Object.entries(assets)) save(`${folder}/${name}`, source)
   save(`${folder}/package.json`, `{"type": "${esm ? 'module' : 'commonjs'}"}\n`)
 }
@@ -32,18 +33,14 @@ process.chdir(root)
 // A chunk that is no longer made would stay for ever.
 if (!process.argv[2]) fs.rmSync(dist, {recursive: true, force: true})
 
-// @actions/core loads http, https, tls and child_process for two features that we never use.
-// In their place it gets an empty module.
-const withoutUnused = folder => ({'./oidc-utils.js': `${folder}/unused.js`, '@actions/exec': `${folder}/unused.js`})
-
 // Node starts CommonJS sooner, and minifying spares it much of the parsing. Functions keep their names for bug reports.
-const fastStart = {esm: false, minify: true}
+const fastStart = {esm: false, minify: true, rewrite: optimizeForStart}
+const unused = Object.fromEntries(UNUSED_MODULES.map(name => [name, name]))
 await bundle('src/action/index.ts', '.', {
   ...fastStart,
-  externals: {...withoutUnused('./cli'), '@actions/artifact': './artifact/lazy.cjs'}
+  externals: {...unused, '@actions/artifact': './artifact/lazy.cjs'}
 })
-await bundle('src/cli/index.ts', 'cli', {...fastStart, externals: withoutUnused('.')})
-save('cli/unused.js', '')
+await bundle('src/cli/index.ts', 'cli', {...fastStart, externals: unused})
 
 // The artifact client loads only as an ES module, and takes longer to load than a usual run takes to work.
 // So it is a bundle of its own, with its own @actions/core and proxy support.

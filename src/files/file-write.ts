@@ -1,6 +1,6 @@
+import {createHash} from 'node:crypto'
 import type {Stats} from 'node:fs'
 import type {DiskPath} from './disk-path.js'
-import {computeHash} from './late-modules.js'
 
 export interface ExistingFile {
   readonly bytes: Buffer
@@ -39,5 +39,5 @@ export function isChanging(write: FileWrite): boolean {
 }
 
 export function sha256({bytes}: FileWrite, encoding: 'base64' | 'hex'): string {
-  return computeHash(bytes, 'sha256', encoding)
+  return createHash('sha256').update(bytes).digest(encoding)
 }

@@ -1,3 +1,4 @@
+import {spawnSync} from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import {ProblemError} from '../diagnostics/problem.js'
@@ -5,7 +6,6 @@ import {clip, quote} from '../diagnostics/wording.js'
 import {checkoutWords, howToFetchHistory} from './checkout-advice.js'
 import {below, type DiskPath, parentFolder} from './disk-path.js'
 import {errorCode} from './io-problem.js'
-import {childProcess} from './late-modules.js'
 import type {Workspace} from './workspace.js'
 
 export interface TreeEntry {
@@ -144,7 +144,7 @@ export class Repository {
     // Git checks the owner only of a repository that it has searched for. That is so in every version.
     const place = this.isTrusted ? [`--git-dir=${path.join(this.top, '.git')}`, `--work-tree=${this.top}`] : []
     const flags = ['-C', this.top, ...place, '-c', 'core.fsmonitor=']
-    const {error, status, stdout, stderr} = childProcess().spawnSync('git', [...flags, ...args], {
+    const {error, status, stdout, stderr} = spawnSync('git', [...flags, ...args], {
       input,
       maxBuffer: Infinity,
       // Windows looks for the program in this folder first, so it must not be one of the repository's.

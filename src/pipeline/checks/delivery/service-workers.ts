@@ -1,15 +1,16 @@
+import {createHash} from 'node:crypto'
 import path from 'node:path'
 import {attemptSilently} from '../../../diagnostics/problem.js'
 import {quote} from '../../../diagnostics/wording.js'
 import {below, type DiskPath, inside, isWithin, parentFolder} from '../../../files/disk-path.js'
 import type {FileWrite} from '../../../files/file-write.js'
-import {computeHash} from '../../../files/late-modules.js'
 import type {Workspace} from '../../../files/workspace.js'
 import type {HashManifest} from '../../../hosts/host.js'
 import {HASH_MANIFESTS} from '../../../hosts/index.js'
 import {MAX_FILE_BYTES} from '../../../json/reading/parse.js'
 import {toForwardSlashes} from '../../../options/readers.js'
 import type {Context} from '../../context.js'
+
 /** `shadowed`: a service worker has the hash of a file that is rewritten in place, and would reject the new content. */
 export function checkServiceWorkers(writes: readonly FileWrite[], {options, workspace, report}: Context): void {
   if (options.kind.target !== 'in-place') return
@@ -35,7 +36,7 @@ function findStaleManifest(
     ?.toString()
     .replaceAll('\\/', '/')
   const listsHash = (content: Buffer): boolean =>
-    text?.includes(computeHash(content, manifest.algorithm, manifest.encoding)) ?? false
+    text?.includes(createHash(manifest.algorithm).update(content).digest(manifest.encoding)) ?? false
   const entry = manifest.entryFor(toForwardSlashes(below(folder, workspace.resolve(write.name))))
   const listsFile = text?.includes(entry) === true || listsHash(write.existing?.bytes ?? write.bytes)
   if (listsFile && !listsHash(write.bytes)) return file
