@@ -1,23 +1,19 @@
-import {distance} from 'fastest-levenshtein'
-import {addTo, groupBy} from '../../../collections/maps.js'
 import {asColonPath} from '../../../diagnostics/colon-paths.js'
 import {ignore, type Problem} from '../../../diagnostics/problem.js'
 import {quote} from '../../../diagnostics/wording.js'
 import {isAzurePipelines} from '../../../hosts/azure-pipelines.js'
-import {colonPath, firstSegment, type Path} from '../../../json/tree/path.js'
-import {listDescendants, listLeaves, rootSetting} from '../../../json/tree/setting.js'
+import {colonPath} from '../../../json/tree/path.js'
+import {listLeaves} from '../../../json/tree/setting.js'
 import {compareOrdinal, foldCase} from '../../../json/values/ordinal.js'
 import type {Options} from '../../../options/run-kind.js'
-import {Vocabulary} from '../../../transform/advice/vocabulary.js'
 import {ANY_VARIABLE, looseName} from '../../../transform/injection/named-variables.js'
 import type {BuiltOutput} from '../../building/output.js'
 import type {Plan} from '../../building/plan.js'
 import {hasSeveralParts} from '../../building/set-from-env.js'
 import type {Context} from '../../context.js'
-import {findUneditedFiles, howToReach} from './unused-variables.js'
+import {SettingIndex} from './setting-index.js'
+import {findUneditedFiles, howToReach} from './unedited-files.js'
 
-/** The nearest setting is looked for among this many of a section. */
-const MAX_CANDIDATES = 1000
 const AZURE_PREDEFINED = /^(AGENT|BUILD|COMMON|ENVIRONMENT|PIPELINE|RELEASE|RESOURCES|STRATEGY|SYSTEM|TASK|TF)_/
 
 /** Under `set-from-env: '*'`, a variable that seems to be meant for a setting names none, or no variable names one. */
@@ -71,46 +67,4 @@ function explainAll(
         : `Did you mean ${quote(nearest.join(name.includes('.') ? '.' : '__'))}?`
     return {code: 'near-miss', path: [asColonPath(name)], message: `${variable} names no setting. ${fix}`}
   })
-}
-
-/** The paths that the files have, indexed so that a variable is never compared with all of them. */
-class SettingIndex {
-  private readonly bySection = new Map<string, Path[]>()
-  private readonly byTail = new Map<string, Path>()
-  private readonly byUnderscores = new Map<string, Path>()
-  private readonly vocabulary = new Vocabulary<Path>()
-
-  constructor(outputs: readonly BuiltOutput[]) {
-    const bases = new Set(outputs.map(({editor}) => editor.base))
-    const added = outputs.flatMap(({editor}) =>
-      editor.edits.filter(({kind, cause}) => kind === 'added' && !('input' in cause))
-    )
-    const settings = [
-      ...[...bases].flatMap(base => listDescendants(rootSetting(base))),
-      ...added.flatMap(({path, after}) => (after ? [{path}, ...listDescendants({path, value: after})] : []))
-    ]
-    for (const [text, path] of new Map(settings.map(({path}) => [colonPath(path), path]))) {
-      const name = looseName(text)
-      if (!name.includes(':')) continue
-      addTo(this.bySection, firstSegment(name), path)
-      this.byTail.set(name.slice(name.indexOf(':') + 1), path)
-      this.byUnderscores.set(name.replaceAll(':', '_'), path)
-      this.vocabulary.add(name, path)
-    }
-  }
-
-  /** Undefined if the name is not meant for these settings at all. */
-  findNearest(variable: string): Path | undefined {
-    const name = looseName(variable)
-    const misspelled = name.length >= 5 ? this.vocabulary.withinTwoEdits(name) : undefined
-    const meant = misspelled ?? this.byTail.get(name) ?? this.findWithUnderscores(variable)
-    if (meant) return meant
-    const candidates = this.bySection.get(firstSegment(name))?.slice(0, MAX_CANDIDATES) ?? []
-    const byDistance = groupBy(candidates, path => distance(name, looseName(colonPath(path))))
-    return byDistance.get(Math.min(...byDistance.keys()))?.[0]
-  }
-
-  findWithUnderscores(variable: string): Path | undefined {
-    return this.byUnderscores.get(looseName(variable).replaceAll(':', '_'))
-  }
 }
