@@ -10,6 +10,7 @@ import type {Options} from '../options/run-kind.js'
 import {type BuiltOutput, findLockedFiles, type PlannedOutput} from '../pipeline/building/output.js'
 import {allOutputs, type Plan} from '../pipeline/building/plan.js'
 import type {Context} from '../pipeline/context.js'
+import {isExcluded} from '../pipeline/sources/environments.js'
 import type {NamedFile} from '../pipeline/sources/family.js'
 import {isJsonName, isLayerOf, isValidEnvironment, nameKey, nameSuffix} from '../pipeline/sources/names.js'
 import {wantedBases} from '../pipeline/sources/roles/bases.js'
@@ -113,8 +114,9 @@ function findUnclaimedFiles({skipped, misnamed}: Sources): NamedFile[] {
   return [...skipped, ...misnamed.filter(looksLikeMisnamedTransform)]
 }
 
-function isSelected(environment: string, {environments, 'exclude-environments': excluded}: Options): boolean {
-  if (excluded.some(name => nameKey(name) === nameKey(environment))) return false
+function isSelected(environment: string, options: Options): boolean {
+  const {environments} = options
+  if (isExcluded(environment, options)) return false
   return environments.length === 0 || !isValidEnvironment(environment) || isLayerOf(environment, environments)
 }
 

@@ -8,61 +8,77 @@ import {nameKey} from './names.js'
 import {isOtherName, meansTheSame} from './purpose.js'
 import type {Sources} from './sources.js'
 
+const DEVELOPMENT = 'DEVELOPMENT'
+
 export interface Selection {
-  /** The environments, sorted. */
+  /** The environments to build, sorted. */
   readonly names: readonly string[]
   readonly notes: readonly string[]
 }
 
-/** The environments to build, each spelled as the first of its files spells it. */
+/** The transforms of each environment, by its `nameKey`. The first of them spells the environment's name. */
+type TransformsByEnvironment = ReadonlyMap<string, readonly [EnvironmentFile, ...EnvironmentFile[]]>
+
 export function selectEnvironments(sources: Sources, options: Options, report: Report): Selection {
   const transforms = sources.families
     .flatMap(family => family.transforms)
     .sort((a, b) => compareOrdinal(a.file.name, b.file.name))
   const known = groupBy(transforms, ({environment}) => nameKey(environment))
-  const spell = (keys: Iterable<string>): string[] =>
-    [...keys].flatMap(key => known.get(key)?.[0].environment ?? []).sort(compareOrdinal)
-  const listing = known.size > 0 ? ` The environments are ${formatList(spell(known.keys()), 50)}.` : ''
-
   const unknown = options.environments.filter(name => !known.has(nameKey(name)))
-  for (const name of unknown) {
-    const fix = fixForUnknown(
-      name,
-      Array.from(known.values(), ([first]) => first),
-      sources,
-      options
-    )
-    report({code: 'no-files', message: `environments names ${quote(name)}, which has no transform. ${fix}${listing}`})
-  }
+  for (const name of unknown) report({code: 'no-files', message: explainUnknown(name, known, sources, options)})
 
   const chosen = new Set(options.environments.length > 0 ? options.environments.map(nameKey) : known.keys())
-  const notes = sources.others.map(
-    ({name}) =>
-      `${quote(name)} is left out: its name shows that it is not an environment. If it is one, list it in environments.`
-  )
-  for (const name of options['exclude-environments']) {
-    chosen.delete(nameKey(name))
-    if (!known.has(nameKey(name)) && !isOtherName(name)) {
-      notes.push(`exclude-environments names ${quote(name)}, which has no transform.`)
-    }
-  }
-  const development = spell(chosen).find(name => nameKey(name) === 'DEVELOPMENT')
-  if (development && options.environments.length === 0 && options['plain-keys'] === 'ignore') {
-    const isPlain = ({file}: EnvironmentFile): boolean =>
-      (options.kind.isReview && file.isLocked()) || (file.read(report) !== undefined && !file.hasDirectives())
-    if (known.get(nameKey(development))?.every(isPlain)) {
-      chosen.delete(nameKey(development))
-      notes.push(`${development} is left out: its files have no directives. To build it, set plain-keys: overlay.`)
-    }
+  for (const name of options['exclude-environments']) chosen.delete(nameKey(name))
+  const notes = describeUnusedNames(known, sources, options)
+  const development = chosen.has(DEVELOPMENT) ? known.get(DEVELOPMENT) : undefined
+  if (development && isOnlyForDotnet(development, options, report)) {
+    chosen.delete(DEVELOPMENT)
+    const [{environment}] = development
+    notes.push(`${environment} is left out: its files have no directives. To build it, set plain-keys: overlay.`)
   }
 
-  const names = spell(chosen)
+  const names = spellNames(chosen, known)
   // A review needs no environment, because it covers the bases alone.
   if (names.length === 0 && unknown.length === 0 && !options.kind.isReview) {
-    const problem = listing ? `Every environment is left out.${listing}` : explainNone(sources, options)
-    report({code: 'no-files', message: [problem, ...notes].join(' ')})
+    report({code: 'no-files', message: [explainNone(known, sources, options), ...notes].join(' ')})
   }
   return {names, notes}
+}
+
+export function isExcluded(environment: string, options: Options): boolean {
+  return options['exclude-environments'].some(name => nameKey(name) === nameKey(environment))
+}
+
+function spellNames(keys: Iterable<string>, known: TransformsByEnvironment): string[] {
+  return [...keys].flatMap(key => known.get(key)?.[0].environment ?? []).sort(compareOrdinal)
+}
+
+/** Every project has a plain Development file, which .NET loads by itself. It is built only if the options ask. */
+function isOnlyForDotnet(development: readonly EnvironmentFile[], options: Options, report: Report): boolean {
+  const isPlain = ({file}: EnvironmentFile): boolean =>
+    (options.kind.isReview && file.isLocked()) || (file.read(report) !== undefined && !file.hasDirectives())
+  return options.environments.length === 0 && options['plain-keys'] === 'ignore' && development.every(isPlain)
+}
+
+/** A line for each file that is not taken for an environment, and for each excluded name that has no file. */
+function describeUnusedNames(known: TransformsByEnvironment, {others}: Sources, options: Options): string[] {
+  const reason = 'its name shows that it is not an environment. If it is one, list it in environments.'
+  const needless = options['exclude-environments'].filter(name => !known.has(nameKey(name)) && !isOtherName(name))
+  return [
+    ...others.map(({name}) => `${quote(name)} is left out: ${reason}`),
+    ...needless.map(name => `exclude-environments names ${quote(name)}, which has no transform.`)
+  ]
+}
+
+function describeKnown(known: TransformsByEnvironment): string {
+  return `The environments are ${formatList(spellNames(known.keys(), known), 50)}.`
+}
+
+function explainUnknown(name: string, known: TransformsByEnvironment, sources: Sources, options: Options): string {
+  const firstFiles = Array.from(known.values(), ([first]) => first)
+  const fix = fixForUnknown(name, firstFiles, sources, options)
+  const message = `environments names ${quote(name)}, which has no transform. ${fix}`
+  return known.size > 0 ? `${message} ${describeKnown(known)}` : message
 }
 
 function fixForUnknown(name: string, known: readonly NamedFile[], sources: Sources, options: Options): string {
@@ -81,7 +97,8 @@ function whereTransformsAre(options: Options): string {
   return options['transform-directory'] === '' ? 'beside the base' : `in ${quote(options['transform-directory'])}`
 }
 
-function explainNone(sources: Sources, options: Options): string {
+function explainNone(known: TransformsByEnvironment, sources: Sources, options: Options): string {
+  if (known.size > 0) return `Every environment is left out. ${describeKnown(known)}`
   const bases = formatList(sources.families.map(({base}) => quote(base.name)))
   const fix =
     suggestRename(sources, one => one.purpose.evidence !== 'none') ??

@@ -5,8 +5,8 @@ import type {Output} from '../building/output.js'
 import type {Plan} from '../building/plan.js'
 import type {MissedFile} from '../checks/delivery/unapplied-files.js'
 import type {Context} from '../context.js'
+import {isExcluded} from '../sources/environments.js'
 import type {EnvironmentFile} from '../sources/family.js'
-import {nameKey} from '../sources/names.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 import {resolveRealPaths} from './destinations.js'
 
@@ -22,7 +22,6 @@ export function pruneSiblings(
   const inTransformDirectory =
     options['transform-directory'] === '' ? [] : families.flatMap(({transforms}) => transforms)
   const transformFolders = new Set(inTransformDirectory.map(({file}) => file.realFolder))
-  const excluded = options['exclude-environments'].map(nameKey)
   const edited = new Set(outputs.map(({base}) => base))
   const missed = new Set(missedFiles.map(({file}) => file))
 
@@ -33,7 +32,7 @@ export function pruneSiblings(
     if (file.kind === 'folder') return 'it is a folder'
     if (missed.has(file)) return 'it was not applied'
     if (certainty() === 'suspect') return 'it looks like a component'
-    if (certainty() === 'guess' && !excluded.includes(nameKey(environment))) {
+    if (certainty() === 'guess' && !isExcluded(environment, options)) {
       return `it may be a component. If ${quote(environment)} is an environment, list it in exclude-environments`
     }
     return undefined

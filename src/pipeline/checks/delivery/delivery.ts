@@ -1,13 +1,14 @@
 import type {DiskPath} from '../../../files/disk-path.js'
 import type {FileWrite} from '../../../files/file-write.js'
+import {hasPipelineEdits} from '../../../options/run-kind.js'
 import type {Output} from '../../building/output.js'
 import {allOutputs, type Plan} from '../../building/plan.js'
 import type {Context} from '../../context.js'
 import {findOverlays} from './overlays.js'
-import {checkOverrides} from './overrides.js'
+import {checkOverrides, loadOverlay} from './overrides.js'
 import {checkServiceWorkers} from './service-workers.js'
 import {checkProductionFile, type MissedFile} from './unapplied-files.js'
-import {checkTokens} from './unfilled-tokens.js'
+import {checkVariableTokens, checkWholeTokens} from './unfilled-tokens.js'
 import {checkUnmatchedVariables} from './unmatched-variables.js'
 import {checkUnusedVariables} from './unused-variables.js'
 
@@ -23,18 +24,21 @@ export interface PlannedResult {
 /** Checks the result as the app will load it, so that a run without problems means that the app gets its settings. */
 export function checkDelivery(plan: Plan, result: PlannedResult, context: Context): void {
   const {outputs, cleared, emptied, missedFiles} = result
-  const overlays = findOverlays(plan.sources, outputs, context.options)
-  const loaded = overlays.filter(({file}) => !cleared.has(file.absolute))
+  const {options} = context
+  const {kind} = options
+  const overlays = kind.target === 'in-place' ? findOverlays(plan.sources, outputs, kind.environment) : []
+  const loaded = overlays.filter(({file}) => !cleared.has(file.absolute)).map(loadOverlay)
 
   // Does every value that the run writes or removes reach the app?
   for (const overlay of loaded) checkOverrides(overlay, context)
-  checkServiceWorkers([...outputs.map(({write}) => write), ...emptied], context)
+  if (kind.target === 'in-place') checkServiceWorkers([...outputs.map(({write}) => write), ...emptied], context)
 
-  // Is a token left in what the app loads?
-  checkTokens(outputs, loaded, context)
+  // Is a token left in what the app loads? A dry run without the variables only plans, so it expects whole tokens.
+  if (kind.effect === 'write') checkWholeTokens(outputs, context)
+  if (options.variables.length > 0) checkVariableTokens(outputs, loaded, context)
 
   // Does every variable reach a setting? That is not known if a file could not be read.
-  if (outputs.length === allOutputs(plan.environments).length) {
+  if (hasPipelineEdits(options) && outputs.length === allOutputs(plan.environments).length) {
     checkUnusedVariables(plan, outputs, context)
     checkUnmatchedVariables(plan, outputs, context)
   }

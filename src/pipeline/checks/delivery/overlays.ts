@@ -1,8 +1,6 @@
-import {ignore} from '../../../diagnostics/problem.js'
 import {quote} from '../../../diagnostics/wording.js'
-import {listLeaves, type Setting} from '../../../json/tree/setting.js'
 import type {Options} from '../../../options/run-kind.js'
-import {isDirective} from '../../../transform/language/directive.js'
+import type {Editor} from '../../../transform/editing/editor.js'
 import type {Output} from '../../building/output.js'
 import type {NamedFile} from '../../sources/family.js'
 import {isLayerOf, nameKey} from '../../sources/names.js'
@@ -15,22 +13,13 @@ export interface Overlay extends NamedFile {
   readonly output: Output
   /** Whether the app surely runs as this file's environment. */
   readonly isSelected: boolean
-  readonly isEdited: boolean
-  /** The file's values after the run. Directives are left out, because the app does not read their keys. */
-  readonly settings: () => readonly Setting[]
+  /** Set if the run edits this file too. */
+  readonly editor?: Editor
 }
 
-/** The overlays for the selected environment; with none selected, for every environment but a developer's. */
-export function findOverlays(sources: Sources, outputs: readonly Output[], {kind}: Options): Overlay[] {
-  if (kind.target !== 'in-place') return []
-  const selected = kind.environment
+/** The overlays for the `selected` environment; with none selected, for every environment but a developer's. */
+export function findOverlays(sources: Sources, outputs: readonly Output[], selected: string | undefined): Overlay[] {
   const editors = new Map(outputs.map(({base, editor}) => [base, editor]))
-  const readSettings = (file: SettingsFile): Setting[] => {
-    // A file that is not built must not fail the run.
-    const root = editors.get(file)?.root.value ?? file.read(ignore)?.root
-    return root ? listLeaves(root, ({key}) => !isDirective(key)) : []
-  }
-
   return outputs
     .filter(({isOverlay}) => !isOverlay)
     .flatMap(output => {
@@ -44,8 +33,7 @@ export function findOverlays(sources: Sources, outputs: readonly Output[], {kind
           purpose,
           output,
           isSelected: selected !== undefined && nameKey(environment) === nameKey(selected),
-          isEdited: editors.has(file),
-          settings: () => readSettings(file)
+          editor: editors.get(file)
         }))
     })
 }

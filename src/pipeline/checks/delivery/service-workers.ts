@@ -12,8 +12,7 @@ import {toForwardSlashes} from '../../../options/readers.js'
 import type {Context} from '../../context.js'
 
 /** `shadowed`: a service worker has the hash of a file that is rewritten in place, and would reject the new content. */
-export function checkServiceWorkers(writes: readonly FileWrite[], {options, workspace, report}: Context): void {
-  if (options.kind.target !== 'in-place') return
+export function checkServiceWorkers(writes: readonly FileWrite[], {workspace, report}: Context): void {
   for (const write of writes) {
     const file = workspace.resolve(write.name)
     for (const manifest of HASH_MANIFESTS) {

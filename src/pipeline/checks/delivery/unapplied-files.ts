@@ -6,6 +6,7 @@ import type {Options} from '../../../options/run-kind.js'
 import type {BuiltOutput} from '../../building/output.js'
 import {allOutputs, type Plan} from '../../building/plan.js'
 import type {Context} from '../../context.js'
+import {isExcluded} from '../../sources/environments.js'
 import type {Family, NamedFile} from '../../sources/family.js'
 import {extendsName, isLayerOf, nameKey, nameSuffix, shorterNames} from '../../sources/names.js'
 import {guessPurpose, standardName} from '../../sources/purpose.js'
@@ -21,54 +22,52 @@ export interface MissedFile {
 
 /** `not-applied`, for the environments that are built. */
 export function findMissedFiles(plan: Plan, outputs: readonly BuiltOutput[], options: Options): MissedFile[] {
-  const excluded = new Set(options['exclude-environments'].map(nameKey))
-  const isWanted = ({environment, file}: NamedFile): boolean =>
-    !excluded.has(nameKey(environment)) && file.kind !== 'folder'
   const applied = new Set(allOutputs(plan.environments).flatMap(({transforms}) => transforms))
-  const built = new Set(plan.environments.map(({name}) => nameKey(name)))
+  const isWanted = ({environment, file}: NamedFile): boolean =>
+    !isExcluded(environment, options) && file.kind !== 'folder'
 
   return [...groupBy(outputs, ({family}) => family)].flatMap(([family, own]) => {
     if (own[0].environment === '') return []
     const files = [...new Set([...family.transforms, ...family.siblings])].filter(isWanted)
     const byStandardName = groupBy(files, ({environment}) => standardName(environment))
     const unused = family.siblings.filter(sibling => isWanted(sibling) && !applied.has(sibling.file))
-    const unbuilt = unused.filter(
-      ({environment}) => options.environments.length === 0 && !built.has(nameKey(environment))
-    )
     return [
       ...own.flatMap(output => [
-        ...findUnderOtherName(output, byStandardName, plan.sources.families, options),
+        ...listMissingLayers(output).flatMap(layer =>
+          (byStandardName.get(standardName(layer)) ?? []).flatMap(
+            named => checkOtherName(named, layer, family, plan, options) ?? []
+          )
+        ),
         ...unused.flatMap(sibling => checkSibling(sibling, output, options) ?? [])
       ]),
-      ...unbuilt.flatMap(({file}) =>
-        options['transform-directory'] && file.hasDirectives() ? notMoved(file, false) : []
-      )
+      ...(options['transform-directory'] ? findNotMoved(unused, plan, options) : [])
     ]
   })
 }
 
-/** The base has no file for "Production", but has one for "Prod". */
-function findUnderOtherName(
-  {environment, transforms, family}: BuiltOutput,
-  byStandardName: ReadonlyMap<string, readonly NamedFile[]>,
-  families: readonly Family[],
-  options: Options
-): MissedFile[] {
+/** The layers of the environment that come after the last one for which the base has a transform. */
+function listMissingLayers({environment, transforms, family}: BuiltOutput): string[] {
   const layers = [...shorterNames(environment), environment]
   const lastApplied = nameSuffix(transforms.at(-1)?.stem ?? '', family.base.key)
-  const missingLayers = layers.slice(layers.findIndex(layer => nameKey(layer) === nameKey(lastApplied)) + 1)
-  return missingLayers.flatMap(layer =>
-    (byStandardName.get(standardName(layer)) ?? []).flatMap(({file, environment: other, purpose}) => {
-      if (families.some(one => hasFileFor(one, layer) && hasFileFor(one, other))) return []
-      // Every project has a plain Development file, which is for a developer's machine and not for a server called Dev.
-      if ((purpose.isDevelopment || guessPurpose(layer).isDevelopment) && !file.hasDirectives()) return []
-      const isInPlace = options.kind.target === 'in-place'
-      const staysUsable = !options.prune && options['plain-keys'] === 'ignore' && !file.hasDirectives()
-      const problem = `This file is for ${quote(other)}, so ${quote(layer)} is built without it.`
-      const fix = `Rename it to ${quote(`${family.base.stem}.${layer}${file.extension}`)}.`
-      return missed(file, `${problem} ${fix}`, isInPlace && !staysUsable)
-    })
-  )
+  return layers.slice(layers.findIndex(layer => nameKey(layer) === nameKey(lastApplied)) + 1)
+}
+
+/** The base has no file for `layer`, such as "Production", but has this one for "Prod". */
+function checkOtherName(
+  {file, environment, purpose}: NamedFile,
+  layer: string,
+  {base}: Family,
+  {sources}: Plan,
+  options: Options
+): MissedFile | undefined {
+  if (sources.families.some(one => hasFileFor(one, layer) && hasFileFor(one, environment))) return undefined
+  // Every project has a plain Development file, which is for a developer's machine and not for a server called Dev.
+  if ((purpose.isDevelopment || guessPurpose(layer).isDevelopment) && !file.hasDirectives()) return undefined
+  const isInPlace = options.kind.target === 'in-place'
+  const staysUsable = !options.prune && options['plain-keys'] === 'ignore' && !file.hasDirectives()
+  const problem = `This file is for ${quote(environment)}, so ${quote(layer)} is built without it.`
+  const fix = `Rename it to ${quote(`${base.stem}.${layer}${file.extension}`)}.`
+  return missed(file, `${problem} ${fix}`, isInPlace && !staysUsable)
 }
 
 function hasFileFor({transforms, siblings}: Family, name: string): boolean {
@@ -94,6 +93,15 @@ function checkSibling({file, environment}: NamedFile, output: BuiltOutput, optio
   return missed(file, `${problem} ${fix}`, false)
 }
 
+/** Transforms that were left beside the base, so that a run for all environments does not build theirs. */
+function findNotMoved(siblings: readonly NamedFile[], plan: Plan, options: Options): MissedFile[] {
+  if (options.environments.length > 0) return []
+  const built = new Set(plan.environments.map(({name}) => nameKey(name)))
+  return siblings
+    .filter(({environment, file}) => !built.has(nameKey(environment)) && file.hasDirectives())
+    .map(({file}) => notMoved(file, false))
+}
+
 function notMoved(file: SettingsFile, isCertain: boolean): MissedFile {
   const problem = 'This transform is not applied, because transforms are read only from transform-directory.'
   return missed(file, `${problem} Move its directives there, and delete it.`, isCertain)
@@ -116,14 +124,15 @@ function isCoveredByTransform(file: SettingsFile, {transforms, editor}: BuiltOut
   if (!transform) return false
   if (transform.hasSameText(file)) return true
   const root = file.read(ignore)?.root
-  return root !== undefined && filterByEdits(listLeaves(root), editor.edits).length === listLeaves(root).length
+  if (!root) return false
+  const settings = listLeaves(root)
+  return filterByEdits(settings, editor.edits).length === settings.length
 }
 
 /** `not-applied`, for a run in place that selects no environment. The app may well run as production. */
 export function checkProductionFile(overlay: Overlay, isCleared: boolean, {options, report}: Context): void {
   const {file, environment, purpose, output} = overlay
-  const isExcluded = options['exclude-environments'].some(name => nameKey(name) === nameKey(environment))
-  if (output.environment !== '' || purpose.stage !== 'production' || isExcluded) return
+  if (output.environment !== '' || purpose.stage !== 'production' || isExcluded(environment, options)) return
   if (!isCleared && !file.hasDirectives()) return
   const problem = isCleared
     ? 'This file is deleted without being applied, so the app loses its settings.'

@@ -5,20 +5,27 @@ import {Draft, isSecret, isVerbatim} from '../../../json/tree/draft.js'
 import {type Entry, isContainer, rawText, type Scalar, stringValue} from '../../../json/tree/node.js'
 import {listDescendants, type Setting} from '../../../json/tree/setting.js'
 import {type Span, toLocation} from '../../../json/tree/source.js'
+import type {TokenPattern} from '../../../transform/editing/token-pattern.js'
 import {ENVIRONMENT} from '../../../transform/injection/tokens.js'
 import type {Output} from '../../building/output.js'
 import type {Context} from '../../context.js'
 import type {SettingsFile} from '../../sources/settings-file.js'
 import {howToEdit, type Overlay} from './overlays.js'
-import {findOverrides} from './overrides.js'
+import type {LoadedOverlay} from './overrides.js'
 
-/** `unfilled-token`: what the app loads still has a token, or one that lacks a mark. */
-export function checkTokens(outputs: readonly Output[], overlays: readonly Overlay[], context: Context): void {
-  // A dry run without the variables only plans, so a whole token is expected there.
-  if (context.options.kind.effect === 'write') for (const output of outputs) checkWholeTokens(output, context)
+/** `unfilled-token`: an output is written with a token in it. */
+export function checkWholeTokens(outputs: readonly Output[], context: Context): void {
+  const pattern = context.options['token-pattern']
+  for (const output of outputs) if (mayHaveToken(output.write.bytes, pattern)) reportWholeTokens(output, context)
+}
 
+/** `unfilled-token`: the token of a listed variable lacks a mark, or is in an overlay that the run does not edit. */
+export function checkVariableTokens(
+  outputs: readonly Output[],
+  overlays: readonly LoadedOverlay[],
+  context: Context
+): void {
   const {variables, 'token-pattern': pattern} = context.options
-  if (variables.length === 0) return
   const names = variables.map(({name}) => name)
   const findDamaged = pattern.damagedTokenFinder(names)
   const reportDamaged = (setting: Setting, {editor, base}: Output, isCertain: boolean): void => {
@@ -36,9 +43,9 @@ export function checkTokens(outputs: readonly Output[], overlays: readonly Overl
 
   // A variable that fills nothing at all is `unused-variable`, and an override is `shadowed`.
   const used = new Set(outputs.flatMap(({editor}) => [...editor.filled]))
-  for (const overlay of overlays.filter(({isEdited}) => !isEdited)) {
-    const overridden = new Set(findOverrides(overlay).map(({value}) => value))
-    for (const setting of overlay.settings().filter(({value}) => !overridden.has(value))) {
+  for (const overlay of overlays.filter(({editor}) => !editor)) {
+    const overrides = new Set(overlay.overrides)
+    for (const setting of overlay.settings.filter(one => !overrides.has(one))) {
       reportDamaged(setting, overlay.output, overlay.isSelected)
       const token = pattern.findIn(typedText(setting)).find(({name}) => used.has(name) && names.includes(name))
       if (token) context.report(tokenInOverlay(setting, token.name, overlay))
@@ -59,8 +66,9 @@ export function typedText({value}: Setting): string {
   return node.start === 0 ? rawText(typed) : ''
 }
 
-function locate({value, entry}: Setting, base: SettingsFile): Location {
-  const location = toLocation(isContainer(value) ? entry?.span : value)
+/** What an option has written has no line, so it is reported at the base. */
+function locate({value, entry}: Setting, base: SettingsFile, {isInKey = false} = {}): Location {
+  const location = toLocation(isInKey || isContainer(value) ? entry?.span : value)
   return location.file ? location : {file: base.name}
 }
 
@@ -71,27 +79,24 @@ function tokenInOverlay(setting: Setting, variable: string, {file, output, isSel
   return {code: 'unfilled-token', path, message: `${problem} ${fix}`, isCertain: isSelected, ...locate(setting, file)}
 }
 
-function checkWholeTokens({editor, base, environment, write}: Output, context: Context): void {
+/** A quick test of JSON text. "$(" starts a variable that Azure Pipelines has not filled. */
+function mayHaveToken(text: string | Buffer, pattern: TokenPattern): boolean {
+  return pattern.mayBeIn(text) || text.includes('$(')
+}
+
+function reportWholeTokens({editor, base, environment}: Output, context: Context): void {
   const pattern = context.options['token-pattern']
-  const mayHaveOne = (text: string | Buffer): boolean => pattern.mayBeIn(text) || text.includes('$(')
-  if (!mayHaveOne(write.bytes)) return
-  const isWanted = ({key, value}: Entry): boolean =>
-    !isVerbatim(value) && (mayHaveOne(key) || !('source' in value) || mayHaveOne(rawText(value)))
-  for (const {value, entry, path} of listDescendants(editor.root, isWanted)) {
+  const isWorthSearching = ({key, value}: Entry): boolean =>
+    !isVerbatim(value) && (mayHaveToken(key, pattern) || !('source' in value) || mayHaveToken(rawText(value), pattern))
+  for (const setting of listDescendants(editor.root, isWorthSearching)) {
+    const {value, entry, path} = setting
     const isInKey = pattern.findIn(entry?.key ?? '').length > 0
     const fix = isInKey
       ? 'Only values are filled, so write the key out.'
       : value.kind === 'string' && fixFor(value, context)
     if (!fix) continue
-    const location = toLocation(isInKey || isContainer(value) ? entry?.span : value)
     const message = `${editor.secrets.subject(path)} is written with a token in it. ${fix}`
-    context.report({
-      code: 'unfilled-token',
-      path,
-      message,
-      environment,
-      ...(location.file ? location : {file: base.name})
-    })
+    context.report({code: 'unfilled-token', path, message, environment, ...locate(setting, base, {isInKey})})
   }
 }
 
