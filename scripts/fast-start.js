@@ -3,8 +3,8 @@
 /** @actions/core loads these, and with them http, https and tls, for features that we never use. They are not bundled. */
 export const UNUSED_MODULES = ['./oidc-utils.js', '@actions/exec']
 
-/** Most runs compute no hash and start no git. */
-const RARELY_USED_MODULES = ['node:crypto', 'node:child_process']
+/** Most runs start no git, compute no hash and compress nothing. */
+const RARELY_USED_MODULES = ['node:child_process', 'node:crypto', 'node:zlib']
 
 export function optimizeForStart(code) {
   return escapeNonAscii(requireLazily(code, [...UNUSED_MODULES, ...RARELY_USED_MODULES]))

@@ -1850,41 +1850,42 @@ function problemAt(cause, base, problem) {
 
 
 const duplicatesByBase = new WeakMap();
-function findDuplicateKeys({ base, root, edits, secrets }) {
-    const inherited = cached(duplicatesByBase, base, () => new Set(findDuplicates(base).map(({ second }) => settingName(second.path))));
-    if (inherited.size === 0 && !edits.some(bringsKeys))
-        return [];
+function findDuplicateKeys(editor) {
+    const { base, edits } = editor;
+    const inBase = cached(duplicatesByBase, base, () => new Set(findDuplicates(base).map(({ second }) => settingName(second.path))));
+    return inBase.size > 0 || edits.some(addsKeys) ? searchOutput(editor, inBase) : [];
+}
+/** `inBase` are the names of the duplicates that the base has already. */
+function searchOutput(editor, inBase) {
+    const { base, root, edits } = editor;
     // Filling a token cannot be refused, so blaming it would repeat the work forever.
-    const suspects = edits.filter(edit => bringsKeys(edit) && !isFilling(edit));
-    const isKnownClean = (node) => inherited.size === 0 && 'source' in node && node.source === base.source;
-    const editIndexes = new Map(suspects.map(({ entry }, turn) => [entry, turn]));
+    const suspects = edits.filter(edit => addsKeys(edit) && !isFilling(edit));
+    const editIndexes = new Map(suspects.map(({ entry }, index) => [entry, index]));
+    /** The last edit that gave either of the two its path. Renaming a parent of both did not. */
+    function findCulprit(first, second) {
+        const entries = [...entriesLeadingTo(first), ...entriesLeadingTo(second)];
+        const indexes = entries.map(entry => {
+            const index = editIndexes.get(entry) ?? -1;
+            const isParentOfBoth = entries.indexOf(entry) !== entries.lastIndexOf(entry);
+            return suspects[index]?.kind === 'renamed' && isParentOfBoth ? -1 : index;
+        });
+        return suspects[Math.max(...indexes)]?.cause;
+    }
+    const isKnownClean = (node) => inBase.size === 0 && 'source' in node && node.source === base.source;
     return findDuplicates(root.value, isKnownClean).map(({ first, second }) => {
-        const { path, entry } = second;
-        const trail = [...entriesLeadingTo(first), ...entriesLeadingTo(second)];
-        // The culprit is the last edit that gave either of the two its path. Renaming a parent of both did not.
-        const editIndex = (one) => {
-            const turn = editIndexes.get(one) ?? -1;
-            return suspects[turn]?.kind === 'renamed' && trail.indexOf(one) !== trail.lastIndexOf(one) ? -1 : turn;
-        };
-        const culprit = inherited.has(settingName(path)) ? undefined : suspects[Math.max(...trail.map(editIndex))]?.cause;
-        const problem = `${secrets.subject(path)} ${culprit ? 'would be' : 'is'} a duplicate key, because .NET ignores case and reads "A:B" as B inside A.`;
-        if (!culprit) {
-            return {
-                problem: {
-                    code: 'duplicate-key',
-                    path,
-                    message: `${problem} .NET refuses the file. Keep only one.`,
-                    ...toLocation(entry?.span)
-                }
-            };
-        }
-        return {
-            culprit,
-            problem: problemAt(culprit, base, { code: 'already-exists', path, message: `${problem} Change the existing one.` })
-        };
+        const culprit = inBase.has(settingName(second.path)) ? undefined : findCulprit(first, second);
+        return { culprit, problem: describeDuplicate(second, culprit, editor) };
     });
 }
-function bringsKeys({ kind, after }) {
+function describeDuplicate({ path, entry }, culprit, { base, secrets }) {
+    const problem = `${secrets.subject(path)} ${culprit ? 'would be' : 'is'} a duplicate key, because .NET ignores case and reads "A:B" as B inside A.`;
+    if (culprit) {
+        return problemAt(culprit, base, { code: 'already-exists', path, message: `${problem} Change the existing one.` });
+    }
+    const message = `${problem} .NET refuses the file. Keep only one.`;
+    return { code: 'duplicate-key', path, message, ...toLocation(entry?.span) };
+}
+function addsKeys({ kind, after }) {
     return kind === 'added' || kind === 'renamed' || (kind === 'replaced' && after !== undefined && node_isContainer(after));
 }
 

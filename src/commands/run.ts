@@ -66,7 +66,7 @@ async function runPlan(plan: Plan, caller: Caller, context: Context): Promise<Wo
 }
 
 /** Undefined if an error stops the run before its writes. */
-async function runStages(prepared: Prepared, caller: Caller, context: Context): Promise<Work | undefined> {
+function runStages(prepared: Prepared, caller: Caller, context: Context): Work | undefined {
   const {options, workspace, log} = context
   const {schemas, previous} = prepared
   const plan = options.kind.isReview ? withoutLockedFiles(prepared.plan) : prepared.plan
@@ -74,7 +74,7 @@ async function runStages(prepared: Prepared, caller: Caller, context: Context): 
   const outputs = makeOutputs(plan, schemas, context)
   const environments = groupByEnvironment(plan, outputs, context)
   const missedFiles = findMissedFiles(plan, outputs, options)
-  const {writes, extraWrites, pruning, notes} = await planFileChanges(plan, outputs, missedFiles, context)
+  const {writes, extraWrites, pruning, notes} = planFileChanges(plan, outputs, missedFiles, context)
   checkDelivery(plan, {outputs, missedFiles, cleared: pruning.cleared, emptied: pruning.emptied}, context)
   caller.publisher?.check(environments)
   if (log.hasErrors()) return undefined
@@ -84,7 +84,7 @@ async function runStages(prepared: Prepared, caller: Caller, context: Context): 
   const reviewed = comparison && reviewChange(comparison, outputs, context)
   if (log.hasErrors()) return {...stopped(plan, context), ...reviewed}
 
-  checkUpToDate(outputs, extraWrites, pruning.files, context)
+  if (options.kind.effect === 'check') checkUpToDate(outputs, extraWrites, pruning.files, context)
   const transaction = planWrites(writes, pruning.files, context)
   const work: Work = {
     outcome: options.kind.effect,

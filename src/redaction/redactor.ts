@@ -52,22 +52,13 @@ export class Redactor {
   ) {
     if (mode !== 'redacted') return
     for (const {kind, path, after} of edits) {
-      if (kind !== 'renamed' || after?.kind !== 'string') continue
-      const names = new Set([...this.withAliases(String(path.at(-1))), ...this.withAliases(stringValue(after))])
-      for (const name of names) this.aliases.set(foldCase(name), names)
+      if (kind === 'renamed' && after?.kind === 'string') this.noteAlias(String(path.at(-1)), stringValue(after))
     }
     for (const {before, after} of renames) {
       this.noteOtherPath(before, after)
       this.noteOtherPath(after, before)
     }
-    // Environments share what they inherit, which need be searched only once.
-    const sides = new Map(
-      differences.flatMap(({before, after}) => [before ?? [], after ?? []].flat().map(one => [one.value, one] as const))
-    )
-    for (const setting of [...sides.values()].flatMap(one => splitIntoLeaves(one))) {
-      const text = setting.value.kind === 'string' ? stringValue(setting.value) : ''
-      if (text.length >= MIN_PASSWORD_LENGTH && this.isCredential(setting)) addTo(this.compared, text, setting)
-    }
+    if (differences.length > 0) this.noteComparedCredentials(differences)
   }
 
   /** `counterpart` is the same setting in another version. What makes either a credential makes both one. */
@@ -169,6 +160,21 @@ export class Redactor {
   private labelsCredential(key: string, value: Node | undefined): boolean {
     if (value?.kind !== 'string' || !this.withAliases(key).some(isPairNameKey)) return false
     return isCredentialName(stringValue(value)) || isCredentialScalar(stringValue(value))
+  }
+
+  private noteAlias(oldName: string, newName: string): void {
+    const names = new Set([...this.withAliases(oldName), ...this.withAliases(newName)])
+    for (const name of names) this.aliases.set(foldCase(name), names)
+  }
+
+  private noteComparedCredentials(differences: readonly Partial<Sides>[]): void {
+    const sides = differences.flatMap(({before, after}) => [before, after]).filter(side => side !== undefined)
+    // Environments share what they inherit, which need be searched only once.
+    const distinct = new Map(sides.map(side => [side.value, side]))
+    for (const setting of [...distinct.values()].flatMap(side => splitIntoLeaves(side))) {
+      const text = setting.value.kind === 'string' ? stringValue(setting.value) : ''
+      if (text.length >= MIN_PASSWORD_LENGTH && this.isCredential(setting)) addTo(this.compared, text, setting)
+    }
   }
 
   private noteOtherPath(setting: Setting, other: Setting): void {

@@ -50,7 +50,7 @@ function createEditOptions(context: Context): EditOptions {
     keyCase: options['key-case'],
     plainKeys: options['plain-keys'],
     tokenValues: {pattern: options['token-pattern'], variables: new Map(listed)},
-    namedVariables: new NamedVariables(readNamedVariables(context)),
+    namedVariables: options['set-from-env'].length > 0 ? new NamedVariables(readNamedVariables(context)) : undefined,
     set: options.set,
     remove: options.remove,
     isDryRun: options.kind.effect === 'dry-run'

@@ -2,7 +2,7 @@ import {attempt, type Report} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
 import {inside, parentFolder} from '../../files/disk-path.js'
 import {checkRemovals, exportVariables, isReadableAs} from '../../hosts/dotnet.js'
-import type {ReportSetting} from '../../hosts/host.js'
+import type {ReportSetting, VariableHost} from '../../hosts/host.js'
 import {VARIABLE_HOSTS} from '../../hosts/index.js'
 import {checkKeyVaultReferences} from '../../hosts/key-vault.js'
 import {printPreserved} from '../../json/printing/preserve/print.js'
@@ -13,7 +13,7 @@ import {isSecret} from '../../json/tree/draft.js'
 import {settingAt} from '../../json/tree/locate.js'
 import {describeType} from '../../json/tree/node.js'
 import {Source} from '../../json/tree/source.js'
-import {isFlat} from '../../options/run-kind.js'
+import {hasPipelineEdits, isFlat, type Options} from '../../options/run-kind.js'
 import type {Editor} from '../../transform/editing/editor.js'
 import {History} from '../../transform/editing/history.js'
 import type {TokenPattern} from '../../transform/editing/token-pattern.js'
@@ -34,38 +34,59 @@ export function printOutputs(outputs: readonly BuiltOutput[], context: Context):
 
 /** Each rule that sorts something is taken out of `unusedRules`. */
 function printOutput(output: BuiltOutput, unusedRules: Set<SortRule>, context: Context): string {
-  const {editor, environment, target} = output
-  const {options, workspace} = context
-  const {format, indent, 'sort-keys': sortKeys} = options
-  const {base, root, document, secrets} = editor
-  const report: Report = problem => context.report({...problem, environment})
-  let history: History | undefined
-  const reportSetting: ReportSetting = (code, path, text) => {
-    const {location} = (history ??= new History(editor)).blame(path)
-    report({code, path, message: `${secrets.subject(path)} ${text}`, ...location})
-  }
-  checkTypedVariables(editor, options['token-pattern'], reportSetting)
-  const host = VARIABLE_HOSTS.get(format)
-  if (host) {
-    const variables = exportVariables(root.value, base, reportSetting)
-    for (const variable of variables) host.check(variable, reportSetting)
-    return host.print(variables, indent)
-  }
+  const {editor} = output
+  const {options} = context
+  const reportSetting = createSettingReporter(output, context)
+  if (hasPipelineEdits(options)) checkTypedVariables(editor, options['token-pattern'], reportSetting)
+  const host = VARIABLE_HOSTS.get(options.format)
+  if (host) return printVariables(editor, host, options, reportSetting)
 
-  const sorted = sortArrays(root.value, options['sort-arrays'], options['key-case'], rule => unusedRules.delete(rule))
   const text =
-    format === 'preserve'
-      ? printPreserved(base, document.entry)
-      : printStrict(sorted, {indent: format === 'pretty' ? indent : '', sortKeys}) + '\n'
+    options.format === 'preserve'
+      ? printPreserved(editor.base, editor.document.entry)
+      : reformat(editor, unusedRules, options)
+  checkJson(text, output, reportSetting, context)
+  return text
+}
+
+/** Reports a problem at the line that has last written its setting. */
+function createSettingReporter({editor, environment}: BuiltOutput, {report}: Context): ReportSetting {
+  let history: History | undefined
+  return (code, path, text) => {
+    const {location} = (history ??= new History(editor)).blame(path)
+    report({code, path, message: `${editor.secrets.subject(path)} ${text}`, environment, ...location})
+  }
+}
+
+function printVariables(
+  {root, base}: Editor,
+  host: VariableHost,
+  {indent}: Options,
+  reportSetting: ReportSetting
+): string {
+  const variables = exportVariables(root.value, base, reportSetting)
+  for (const variable of variables) host.check(variable, reportSetting)
+  return host.print(variables, indent)
+}
+
+function reformat({root}: Editor, unusedRules: Set<SortRule>, options: Options): string {
+  const sorted = sortArrays(root.value, options['sort-arrays'], options['key-case'], rule => unusedRules.delete(rule))
+  const indent = options.format === 'pretty' ? options.indent : ''
+  return printStrict(sorted, {indent, sortKeys: options['sort-keys']}) + '\n'
+}
+
+/** Whether the text can be read again, and gives the app what it says. */
+function checkJson(text: string, output: BuiltOutput, reportSetting: ReportSetting, context: Context): void {
+  const {editor, environment, target} = output
+  const {base, root} = editor
   const file = base.source.name
   const reportUnreadable: Report = ({code, message}) =>
-    report({code, file, message: `The result cannot be read. ${message}`})
+    context.report({code, file, environment, message: `The result cannot be read. ${message}`})
   attempt(reportUnreadable, () => checkSyntax(new Source(file, text)))
   checkKeyVaultReferences(text, root.value, base, reportSetting)
-  if (isFlat(options.kind) && workspace.exists(inside(parentFolder(target), output.base.fileName))) {
+  if (isFlat(context.options.kind) && context.workspace.exists(inside(parentFolder(target), output.base.fileName))) {
     checkRemovals(root.value, base, 'flat', reportSetting)
   }
-  return text
 }
 
 /** A typed token may become any JSON, and so gets no `type-change`. */

@@ -14,18 +14,29 @@ export function checkForEarlierOutputs(plan: Plan, {workspace, report}: Context)
   const known = new Set(families.flatMap(({transforms}) => transforms.map(({environment}) => environment)))
   const sameNamed = groupBy(families, ({base}) => base.key)
   for (const {base} of families.filter(({transforms}) => transforms.length === 0)) {
-    const {anchor, absolute} = base.folder
-    const segments = below(anchor, absolute).split(path.sep)
-    const at = segments.findIndex(segment => known.has(segment))
-    if (at < 0 || !containsOnlyJson(absolute, workspace)) continue
-    const tail = ['', ...segments.slice(at + 1)].join(path.sep)
-    const isOriginal = ({base: other, transforms}: Family): boolean =>
-      transforms.length > 0 && other.folder.absolute.endsWith(tail) && resemble(base, other)
-    if (!sameNamed.get(base.key)?.some(isOriginal)) continue
-    const folder = workspace.display(inside(anchor, segments.slice(0, Math.max(at, 1)).join(path.sep)))
+    const outputFolder = guessOutputFolder(base, known, sameNamed.get(base.key) ?? [], workspace)
+    if (!outputFolder) continue
+    const folder = workspace.display(outputFolder)
     const problem = `${quote(folder)} looks like the outputs of an earlier run, but its files are taken for sources.`
     report({code: 'unclear-name', message: `${problem} Add the line ${quote(`!${folder}`)} to source-directory.`})
   }
+}
+
+/** Undefined unless the base is below a folder that is named like an environment, and resembles one of `sameNamed`. */
+function guessOutputFolder(
+  base: SettingsFile,
+  environments: ReadonlySet<string>,
+  sameNamed: readonly Family[],
+  workspace: Workspace
+): DiskPath | undefined {
+  const {anchor, absolute} = base.folder
+  const segments = below(anchor, absolute).split(path.sep)
+  const depth = segments.findIndex(segment => environments.has(segment))
+  if (depth < 0 || !containsOnlyJson(absolute, workspace)) return undefined
+  const tail = ['', ...segments.slice(depth + 1)].join(path.sep)
+  const isOriginal = ({base: other, transforms}: Family): boolean =>
+    transforms.length > 0 && other.folder.absolute.endsWith(tail) && resemble(base, other)
+  return sameNamed.some(isOriginal) ? inside(anchor, segments.slice(0, Math.max(depth, 1)).join(path.sep)) : undefined
 }
 
 /** A project that is merely named like an environment has code beside its settings. */

@@ -1,4 +1,5 @@
 import {cached} from '../../collections/maps.js'
+import type {Report} from '../../diagnostics/problem.js'
 import {type Node, type ParsedContainer, stringValue} from '../../json/tree/node.js'
 import {colonPath, quotePath} from '../../json/tree/path.js'
 import {listLeaves, type Setting} from '../../json/tree/setting.js'
@@ -22,11 +23,20 @@ const ALLOWED_CALLERS =
 const localValues = new WeakMap<ParsedContainer, Setting[]>()
 
 /** `local-value`: an environment inherits a value that points at a developer's machine. */
-export function checkLocalValues({editor: {base, edits}, environment, purpose}: BuiltOutput, {report}: Context): void {
+export function checkLocalValues(output: BuiltOutput, {report}: Context): void {
+  const {base} = output.editor
   const inBase = cached(localValues, base, () =>
     HINT.test(base.source.text) ? listLeaves(base).filter(isLocalValue) : []
   )
-  if (inBase.length === 0 || environment === '' || purpose.stage === 'developer') return
+  const isDeployed = output.environment !== '' && output.purpose.stage !== 'developer'
+  if (inBase.length > 0 && isDeployed) reportInherited(inBase, output, report)
+}
+
+function reportInherited(
+  inBase: readonly Setting[],
+  {editor: {edits}, environment}: BuiltOutput,
+  report: Report
+): void {
   const overrides = edits.filter(edit => edit.kind !== 'renamed' && !isFilling(edit))
   const overridden = new Set<Node | undefined>(overrides.map(({entry}) => entry.span?.value))
   const isInherited = ({value, parent}: Setting): boolean => !overridden.has(value) && (!parent || isInherited(parent))

@@ -15,14 +15,13 @@ import type {Context} from '../context.js'
 
 const FIX = 'Run without check, and commit the result.'
 
-/** `out-of-date`: with `check`, the disk is not as the run would leave it. It names settings, never values. */
+/** `out-of-date`: the disk is not as the run would leave it. It names settings, never values. */
 export function checkUpToDate(
   outputs: readonly Output[],
   extraWrites: readonly ExtraWrite[],
   pruned: readonly DiskPath[],
   {options, workspace, report}: Context
 ): void {
-  if (options.kind.effect !== 'check') return
   const fail = (file: string, state: string): void =>
     report({code: 'out-of-date', file, message: `The file ${state}. ${FIX}`})
   for (const {write, editor} of outputs) {

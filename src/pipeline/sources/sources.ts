@@ -50,20 +50,22 @@ export async function findSources(context: Context): Promise<Sources | undefined
   const hasOrphans = classifier.skipped.length > 0
   // A review of environment files without a base passes, and lists them as not compared.
   const isReviewOfOrphans = options.kind.isReview && families.length === 0 && hasOrphans
-  const needsBase = !isReviewOfOrphans
-  if (needsBase) reportMissingBases(families, jsonFiles, hasOrphans, context)
-  if (needsBase && families.length === 0) return undefined
+  // Unless bases are listed, any is enough.
+  const mayLackBase = families.length === 0 || options['base-file-name'].length > 0
+  if (mayLackBase && !isReviewOfOrphans) reportMissingBases(families, jsonFiles, hasOrphans, context)
+  if (families.length === 0 && !isReviewOfOrphans) return undefined
 
   for (const {folder} of contents.filter(content => content.folder.isNamed && content.related.length === 0)) {
     const message = `The folder ${quote(workspace.display(folder.absolute))} has no settings. Correct source-directory.`
     report({code: 'skipped-file', message})
   }
-  const strays = await findStrayTransforms(families, ancestor, walker, context)
+  const strays = options['transform-directory'] ? await findStrayTransforms(families, ancestor, walker, context) : []
+  const editsOverlays = options.kind.target === 'in-place' && options.kind.environment === undefined
   const unrelated = new Map<Folder, SettingsFile[]>(contents.map(content => [content.folder, content.unrelated]))
   return {
     families,
     unbuilt: all.filter(({isBuilt}) => !isBuilt),
-    namedOverlays: findNamedOverlays(contents, families, options),
+    namedOverlays: editsOverlays ? findNamedOverlays(contents, families) : [],
     others: classifier.others.sort((a, b) => compareOrdinal(a.name, b.name)),
     files,
     skipped: [...classifier.skipped, ...strays],
@@ -85,7 +87,7 @@ function listSettings(
   const isUsed = (file: SettingsFile): boolean =>
     !schemas.includes(file.absolute) && !(file.folder === folder && folder.excluded.has(file.fileName))
   const present = listJsonFiles(folder, context.workspace)
-  const inTransformDirectory = listTransformFolder(folder, context)
+  const inTransformDirectory = context.options['transform-directory'] ? listTransformFolder(folder, context) : undefined
   const jsonFiles = present.filter(isUsed)
   const related = new Set<SettingsFile>()
   const listings = EXTENSIONS.map(extension => {
@@ -109,8 +111,6 @@ function reportMissingBases(
   context: Context
 ): void {
   const {options, report} = context
-  // Unless bases are listed, any is enough.
-  if (options['base-file-name'].length === 0 && families.length > 0) return
   const found = new Set(families.map(({base}) => nameKey(base.fileName)))
   const where = formatList(options['source-directory'].map(quote))
   const orphans = hasOrphans ? ', and the folder of its transforms in transform-directory' : ''

@@ -6,12 +6,11 @@ import {extendsName, nameSuffix} from './names.js'
 import {type Folder, listJsonFiles, type SettingsFile} from './settings-file.js'
 import type {Walker} from './walker.js'
 
-/** The files in a source folder's transform directory. Undefined if its transforms are beside its bases. */
+/** The files in a source folder's transform directory. Undefined if that is the source folder itself. */
 export function listTransformFolder(
   {absolute, relative}: Folder,
   {options, workspace}: Context
 ): SettingsFile[] | undefined {
-  if (options['transform-directory'] === '') return undefined
   const anchor = workspace.resolve(options['transform-directory'])
   const folder = {absolute: workspace.resolve(relative, anchor), relative, anchor}
   const {files} = workspace
@@ -27,7 +26,6 @@ export async function findStrayTransforms(
   {options, workspace, report}: Context
 ): Promise<NamedFile[]> {
   const given = options['transform-directory']
-  if (given === '') return []
   const anchor = workspace.resolve(given)
   if (!workspace.files.isFolder(anchor)) {
     const problem = `transform-directory ${quote(given)} is not a folder.`

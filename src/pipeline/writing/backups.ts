@@ -13,15 +13,17 @@ export interface Backup {
   readonly note: string
 }
 
+type OldFile = Omit<FileWrite, 'bytes'>
+
+/** A backup of each file that exists. `keep` is how many of a file's backups stay, the new one included. */
+export function planBackups(files: readonly OldFile[], keep: number, workspace: Workspace): Backup[] {
+  const stamp = new Date().toISOString().slice(0, 19).replace(/[-:]/g, '').replace('T', '-')
+  return files.flatMap(file => planBackup(file, keep, stamp, workspace) ?? [])
+}
+
 /** `<file>.bak.<yyyyMMdd-HHmmss>` in UTC, with a counter if that second already has one. */
-export function planBackup(
-  file: Omit<FileWrite, 'bytes'>,
-  keep: number,
-  now: Date,
-  workspace: Workspace
-): Backup | undefined {
-  if (keep === 0 || !file.existing) return undefined
-  const stamp = now.toISOString().slice(0, 19).replace(/[-:]/g, '').replace('T', '-')
+function planBackup(file: OldFile, keep: number, stamp: string, workspace: Workspace): Backup | undefined {
+  if (!file.existing) return undefined
   const earlier = withIo('back up', file.name, () => listBackups(file.realPath))
   const counter = (earlier.findLast(backup => backup.stamp === stamp)?.counter ?? -1) + 1
   const realPath = withEnding(file.realPath, `.bak.${stamp}${counter > 0 ? `-${counter}` : ''}`)

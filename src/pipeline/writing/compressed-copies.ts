@@ -1,4 +1,6 @@
 import fs from 'node:fs'
+import path from 'node:path'
+import {brotliCompressSync, brotliDecompressSync, constants, gunzipSync, gzipSync} from 'node:zlib'
 import {attemptSilently} from '../../diagnostics/problem.js'
 import {type DiskPath, withEnding} from '../../files/disk-path.js'
 import type {ExtraWrite, FileWrite} from '../../files/file-write.js'
@@ -16,27 +18,26 @@ export function findCompressedCopies(file: DiskPath): DiskPath[] {
 }
 
 /** The content of each compressed copy of the files. One that matches its file keeps its bytes. */
-export async function planCompressedCopies(files: readonly FileWrite[], {workspace}: Context): Promise<ExtraWrite[]> {
+export function planCompressedCopies(files: readonly FileWrite[], {workspace}: Context): ExtraWrite[] {
   const copies = files.flatMap(write =>
     write.isInNewFolder ? [] : findCompressedCopies(workspace.resolve(write.name)).map(file => ({file, write}))
   )
-  if (copies.length === 0) return []
   const destinations = new Destinations(workspace)
-  const zlib = await import('node:zlib')
+  return copies.map(({file, write}) => planCopy(file, write, destinations))
+}
+
+function planCopy(file: DiskPath, {bytes, realPath}: FileWrite, destinations: Destinations): ExtraWrite {
+  const ending = path.extname(file)
+  const copy = {...destinations.at(file, bytes), action: 'compressed again'}
+  const {existing} = copy
+  const decompress = ending === '.gz' ? gunzipSync : brotliDecompressSync
+  const content = existing && attemptSilently(() => decompress(existing.bytes, {maxOutputLength: bytes.length + 1}))
+  if (existing && content?.equals(bytes)) return {...copy, bytes: existing.bytes}
+  if (existing?.isLinked && copy.realPath !== realPath + ending) {
+    const message = 'This compressed copy is a link to another file, so it cannot be updated. Remove the link.'
+    throw ioProblem(copy.name, message)
+  }
   // Brotli's highest quality takes seconds for each megabyte.
-  const params = {[zlib.constants.BROTLI_PARAM_QUALITY]: 9}
-  return copies.map(({file, write: {bytes, realPath}}) => {
-    const isGzip = file.endsWith('.gz')
-    const copy = {...destinations.at(file, bytes), action: 'compressed again'}
-    const unpack = isGzip ? zlib.gunzipSync : zlib.brotliDecompressSync
-    const content = attemptSilently(
-      () => copy.existing && unpack(copy.existing.bytes, {maxOutputLength: bytes.length + 1})
-    )
-    if (copy.existing && content?.equals(bytes)) return {...copy, bytes: copy.existing.bytes}
-    if (copy.existing?.isLinked && copy.realPath !== realPath + file.slice(-3)) {
-      const message = 'This compressed copy is a link to another file, so it cannot be updated. Remove the link.'
-      throw ioProblem(copy.name, message)
-    }
-    return {...copy, bytes: isGzip ? zlib.gzipSync(bytes, {level: 9}) : zlib.brotliCompressSync(bytes, {params})}
-  })
+  const params = {[constants.BROTLI_PARAM_QUALITY]: 9}
+  return {...copy, bytes: ending === '.gz' ? gzipSync(bytes, {level: 9}) : brotliCompressSync(bytes, {params})}
 }

@@ -21,20 +21,22 @@ interface EndpointsFile {
 /** New content for the endpoints files that list any of `files`. With its old length, a file would be served cut off. */
 export function planEndpointsFiles(files: readonly FileWrite[], {workspace}: Context): ExtraWrite[] {
   const served = files.filter(({name, isInNewFolder}) => !isInNewFolder && mayBeServed(name, workspace))
+  const byWebRoot = groupBy(served, ({name}) => findWebRoot(workspace.resolve(name)))
+  return [...byWebRoot].flatMap(([webRoot, own]) => (webRoot ? planForWebRoot(webRoot, own, workspace) : []))
+}
+
+function planForWebRoot(webRoot: DiskPath, files: readonly FileWrite[], workspace: Workspace): ExtraWrite[] {
   const now = new Date().toUTCString()
-  return [...groupBy(served, ({name}) => findWebRoot(workspace.resolve(name)))].flatMap(([webRoot, own]) => {
-    if (!webRoot) return []
-    const assets = new Map(
-      own.map(file => {
-        const asset = {length: file.bytes.length, hash: sha256(file, 'base64')}
-        return [assetName(webRoot, workspace.resolve(file.name)), asset]
-      })
-    )
-    return readEndpointsFiles(webRoot, workspace).map(({write, text, endpoints}) => {
-      const byteOrderMark = write.bytes.subarray(0, write.bytes.length - Buffer.byteLength(text))
-      const bytes = Buffer.concat([byteOrderMark, Buffer.from(updateEndpoints(text, endpoints, assets, now))])
-      return {...write, bytes, isIrreplaceable: true, action: 'updated with the new lengths and hashes'}
+  const assets = new Map(
+    files.map(file => {
+      const asset = {length: file.bytes.length, hash: sha256(file, 'base64')}
+      return [assetName(webRoot, workspace.resolve(file.name)), asset]
     })
+  )
+  return readEndpointsFiles(webRoot, workspace).map(({write, text, endpoints}) => {
+    const byteOrderMark = write.bytes.subarray(0, write.bytes.length - Buffer.byteLength(text))
+    const bytes = Buffer.concat([byteOrderMark, Buffer.from(updateEndpoints(text, endpoints, assets, now))])
+    return {...write, bytes, isIrreplaceable: true, action: 'updated with the new lengths and hashes'}
   })
 }
 

@@ -19,16 +19,16 @@ export interface FileChanges {
 }
 
 /** Adds to the outputs what `prune` does, and the files that must change with them. */
-export async function planFileChanges(
+export function planFileChanges(
   plan: Plan,
   outputs: readonly Output[],
   missedFiles: readonly MissedFile[],
   context: Context
-): Promise<FileChanges> {
+): FileChanges {
   const pruning = planPruning(plan, outputs, missedFiles, context)
   // A transform is emptied only after its result is written.
   const settings = [...outputs.map(({write}) => write), ...pruning.emptied]
-  const copies = await planCompressedCopies(settings, context)
+  const copies = planCompressedCopies(settings, context)
   const endpoints = planEndpointsFiles([...settings, ...copies], context)
   const extraWrites = [...pruning.emptied, ...copies, ...endpoints].filter(isChanging)
   const verb = context.options.kind.effect === 'write' ? 'is' : 'would be'

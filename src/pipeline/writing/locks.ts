@@ -10,9 +10,9 @@ const MAX_WAIT_MS = 120_000
 const MAX_REFUSALS = 20
 
 /** Runs `work` while no other run can edit the bases in place, if this run is going to. */
-export async function withLocks<T>({environments}: Plan, kind: RunKind, work: () => Promise<T>): Promise<T> {
-  const files =
-    kind.target === 'in-place' && kind.effect === 'write' ? allOutputs(environments).map(({base}) => base) : []
+export async function withLocks<T>({environments}: Plan, kind: RunKind, work: () => T): Promise<T> {
+  if (kind.target !== 'in-place' || kind.effect !== 'write') return work()
+  const files = allOutputs(environments).map(({base}) => base)
   const names = new Map(files.map(file => [file.realPath(), file.name]))
   const releases: (() => Promise<void>)[] = []
   try {
@@ -21,7 +21,7 @@ export async function withLocks<T>({environments}: Plan, kind: RunKind, work: ()
       releases.push(await acquire(file, name))
     }
     for (const file of files) file.forget()
-    return await work()
+    return work()
   } finally {
     await Promise.allSettled(releases.map(release => release()))
   }

@@ -41,13 +41,13 @@ export function planPruning(
     kind.target === 'in-place' ? pruneInPlace(plan, outputs, missedFiles, context) : pruneLeftovers(plan, context)
   const {emptied = [], folders = [], notes = []} = found
   const files = found.files.flatMap(file => [...findCompressedCopies(file), file])
-  const fate = kind.effect === 'write' ? 'is deleted' : 'would be deleted'
+  const verb = kind.effect === 'write' ? 'is' : 'would be'
   return {
     files,
     emptied,
     cleared: new Set([...found.files, ...emptied.map(({name}) => workspace.resolve(name))]),
     folders,
-    notes: [...files.map(file => `${quote(workspace.display(file))} ${fate}.`), ...notes]
+    notes: [...files.map(file => `${quote(workspace.display(file))} ${verb} deleted.`), ...notes]
   }
 }
 

@@ -18,26 +18,27 @@ export interface ReportFile {
 
 /** Reports are written even when nothing else about the run is known, so `plan` may be missing. */
 export function planReports(reports: readonly ReportFile[], plan: Plan | undefined, context: Context): FileWrite[] {
-  const {options, workspace} = context
-  const targets = new Set<string>()
-  return reports.map(({option, text}) => {
-    const target = workspace.resolve(options[option])
-    const refuse = (reason: string, code: Code = 'input'): ProblemError =>
-      new ProblemError({code, message: `${option} ${quote(workspace.display(target))} ${reason}. Choose another name.`})
-    if (targets.has(target)) throw refuse('is also the report-file')
-    targets.add(target)
-    const outputs = [findOutputFolder(plan, context), ...allOutputs(plan?.environments ?? []).map(one => one.target)]
-    if (outputs.some(output => isWithin(target, output))) throw refuse('is an output, or a folder that contains one')
+  return reports.map(report => planReport(report, plan, context))
+}
 
-    const write = new Destinations(workspace).at(target, Buffer.from(text))
-    if ([target, write.realPath].some(file => mayBeSource(file, plan, context))) {
-      throw refuse('has the name of a settings or schema file')
-    }
-    if (isWithin(workspace.root, target) && linksToOtherFile(write, workspace)) {
-      throw refuse('leads through a link to another file', 'io')
-    }
-    return write
-  })
+function planReport({option, text}: ReportFile, plan: Plan | undefined, context: Context): FileWrite {
+  const {options, workspace} = context
+  const target = workspace.resolve(options[option])
+  const refuse = (reason: string, code: Code = 'input'): ProblemError =>
+    new ProblemError({code, message: `${option} ${quote(workspace.display(target))} ${reason}. Choose another name.`})
+  const reportFile = options['report-file'] && workspace.resolve(options['report-file'])
+  if (option === 'summary-file' && target === reportFile) throw refuse('is also the report-file')
+  const outputs = [findOutputFolder(plan, context), ...allOutputs(plan?.environments ?? []).map(one => one.target)]
+  if (outputs.some(output => isWithin(target, output))) throw refuse('is an output, or a folder that contains one')
+
+  const write = new Destinations(workspace).at(target, Buffer.from(text))
+  if ([target, write.realPath].some(file => mayBeSource(file, plan, context))) {
+    throw refuse('has the name of a settings or schema file')
+  }
+  if (isWithin(workspace.root, target) && linksToOtherFile(write, workspace)) {
+    throw refuse('leads through a link to another file', 'io')
+  }
+  return write
 }
 
 /** A link in a repository can lead to any file, so only an empty file or an earlier report is overwritten through one. */

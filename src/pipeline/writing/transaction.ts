@@ -49,18 +49,22 @@ export function writeAll(writes: readonly FileWrite[], removals: readonly Remova
       file.isRenamed = true
     }
   } catch (error) {
-    const stuck = staged
-      .filter(file => !undo(file))
-      .map(({write, original}) =>
-        original ? `${write.name} (the original is ${path.basename(original)})` : write.name
-      )
-    folders.removeCreated()
-    if (stuck.length === 0 || !(error instanceof ProblemError)) throw error
-    const message = `${error.message} These were already changed and could not be put back: ${formatList(stuck, Infinity)}. Restore them before the next run.`
-    throw new ProblemError({...error.problem, message})
+    throw rollBack(staged, folders, error)
   }
   for (const {original} of staged) if (original) attemptSilently(() => fs.unlinkSync(original))
   return folders.created
+}
+
+/** Returns the error to throw, which names the files that could not be put back. */
+function rollBack(staged: readonly Staged[], folders: Folders, error: unknown): unknown {
+  const stillChanged = staged.filter(file => !undo(file))
+  folders.removeCreated()
+  if (stillChanged.length === 0 || !(error instanceof ProblemError)) return error
+  const names = stillChanged.map(({write, original}) =>
+    original ? `${write.name} (the original is ${path.basename(original)})` : write.name
+  )
+  const message = `${error.message} These were already changed and could not be put back: ${formatList(names, Infinity)}. Restore them before the next run.`
+  return new ProblemError({...error.problem, message})
 }
 
 function stage(write: FileWrite, temporary: string, original: string | undefined): void {

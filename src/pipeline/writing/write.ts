@@ -3,15 +3,16 @@ import {attemptSilently} from '../../diagnostics/problem.js'
 import {type DiskPath, parentFolder} from '../../files/disk-path.js'
 import {type FileWrite, isChanging} from '../../files/file-write.js'
 import type {Context} from '../context.js'
-import {planBackup} from './backups.js'
+import {planBackups} from './backups.js'
 import {Destinations} from './destinations.js'
 import {removeAbandonedFiles} from './temporary-files.js'
 import {type Removal, writeAll} from './transaction.js'
 
 /** All that a run does to the disk, worked out beforehand. */
 export interface Writes {
-  /** Every file that it has content for, and those of them that change, after a backup of each. */
+  /** Every file that the run has content for. */
   readonly files: readonly FileWrite[]
+  /** The backups, and then the files whose content changes. */
   readonly changed: readonly FileWrite[]
   readonly removals: readonly Removal[]
   /** The backups that go once the new ones are there. */
@@ -28,10 +29,7 @@ export function planWrites(
   const destinations = new Destinations(workspace)
   const removals = toDelete.map(file => destinations.toDelete(file))
   const changed = new Map(files.filter(isChanging).map(file => [file.realPath, file]))
-  const now = new Date()
-  const backups = [...changed.values(), ...removals].flatMap(
-    file => planBackup(file, options.backups ?? 0, now, workspace) ?? []
-  )
+  const backups = options.backups ? planBackups([...changed.values(), ...removals], options.backups, workspace) : []
   return {
     files,
     changed: [...backups.map(backup => backup.write), ...changed.values()],
@@ -45,12 +43,12 @@ export function planWrites(
 export function write(
   {files, changed, removals, expired}: Writes,
   reports: readonly FileWrite[] = [],
-  emptied: readonly string[] = []
+  foldersToPrune: readonly string[] = []
 ): void {
   finishWritesOnSignal()
   const created = writeAll([...changed, ...reports], removals)
   for (const file of expired) attemptSilently(() => fs.unlinkSync(file))
-  for (const folder of emptied) attemptSilently(() => fs.rmdirSync(folder))
+  for (const folder of foldersToPrune) attemptSilently(() => fs.rmdirSync(folder))
   const folders = new Set([...files, ...reports].map(({realPath}) => parentFolder(realPath)))
   for (const folder of folders) if (!created.has(folder)) removeAbandonedFiles(folder)
 }

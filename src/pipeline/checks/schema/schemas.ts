@@ -1,7 +1,9 @@
 import type {ErrorObject, ValidateFunction} from 'ajv'
-import {attemptAsync} from '../../../diagnostics/problem.js'
+import {attemptAsync, ProblemError, type Report} from '../../../diagnostics/problem.js'
 import {clip, formatList, quote} from '../../../diagnostics/wording.js'
+import type {Workspace} from '../../../files/workspace.js'
 import {printStrict} from '../../../json/printing/strict.js'
+import type {SchemaLine} from '../../../options/table.js'
 import {History} from '../../../transform/editing/history.js'
 import type {BuiltOutput} from '../../building/output.js'
 import type {Plan} from '../../building/plan.js'
@@ -16,43 +18,50 @@ export interface Schema {
   readonly appliesTo: (base: SettingsFile) => boolean
 }
 
-export async function loadSchemas({sources}: Plan, {options, workspace, report}: Context): Promise<Schema[]> {
-  const lines = options.schema
+/** A schema that cannot be used is reported and left out. */
+export async function loadSchemas({sources}: Plan, context: Context): Promise<Schema[]> {
   const bases = sources.families.map(({base}) => base)
   const schemas: Schema[] = []
-  for (const {base, file} of lines) {
-    const appliesTo = ({key}: SettingsFile): boolean => base === undefined || key === nameKey(withoutExtension(base))
-    if (!bases.some(appliesTo)) {
-      const known = formatList([...new Set(bases.map(({stem}) => quote(stem)))])
-      report({code: 'input', message: `schema names the base ${quote(base ?? '')}, which is not built. Use ${known}.`})
-      continue
-    }
-    const absolute = workspace.resolve(file)
-    const validate = await attemptAsync(report, () => compileSchema(absolute, workspace))
-    if (validate) schemas.push({name: workspace.display(absolute), validate, appliesTo})
+  for (const line of context.options.schema) {
+    const schema = await attemptAsync(context.report, () => loadSchema(line, bases, context.workspace))
+    if (schema) schemas.push(schema)
   }
   return schemas
 }
 
-export function checkSchemas(
-  {base, editor, environment, isOverlay}: BuiltOutput,
-  schemas: readonly Schema[],
-  {report}: Context
-): void {
-  for (const {name, validate, appliesTo} of isOverlay ? [] : schemas) {
-    if (!appliesTo(base) || validate(JSON.parse(printStrict(editor.root.value)))) continue
-    const history = new History(editor)
-    // The errors `if` and `propertyNames` only repeat that the errors beside them occurred.
-    for (const error of (validate.errors ?? []).filter(
-      ({keyword}) => keyword !== 'if' && keyword !== 'propertyNames'
-    )) {
-      const {child, demand} = interpret(error)
-      const steps = error.instancePath.split('/').slice(1).map(unescapePointer)
-      const {path, location, input} = history.blame(child === undefined ? steps : [...steps, child])
-      const fix = input ? `Correct the value from ${input}.` : 'Correct the setting.'
-      const message = `${editor.secrets.subject(path)} ${demand}, according to ${name}. ${fix}`
-      report({code: 'schema', message, environment, ...location})
-    }
+async function loadSchema(
+  {base, file}: SchemaLine,
+  bases: readonly SettingsFile[],
+  workspace: Workspace
+): Promise<Schema> {
+  const appliesTo = ({key}: SettingsFile): boolean => base === undefined || key === nameKey(withoutExtension(base))
+  if (!bases.some(appliesTo)) {
+    const known = formatList([...new Set(bases.map(({stem}) => quote(stem)))])
+    const message = `schema names the base ${quote(base ?? '')}, which is not built. Use ${known}.`
+    throw new ProblemError({code: 'input', message})
+  }
+  const absolute = workspace.resolve(file)
+  return {name: workspace.display(absolute), validate: await compileSchema(absolute, workspace), appliesTo}
+}
+
+/** An overlay has only some of the settings, so no schema applies to it. */
+export function checkSchemas(output: BuiltOutput, schemas: readonly Schema[], {report}: Context): void {
+  if (output.isOverlay) return
+  for (const schema of schemas) if (schema.appliesTo(output.base)) checkSchema(output, schema, report)
+}
+
+function checkSchema({editor, environment}: BuiltOutput, {name, validate}: Schema, report: Report): void {
+  if (validate(JSON.parse(printStrict(editor.root.value)))) return
+  const history = new History(editor)
+  // The errors `if` and `propertyNames` only repeat that the errors beside them occurred.
+  const errors = (validate.errors ?? []).filter(({keyword}) => keyword !== 'if' && keyword !== 'propertyNames')
+  for (const error of errors) {
+    const {child, demand} = interpret(error)
+    const steps = error.instancePath.split('/').slice(1).map(unescapePointer)
+    const {path, location, input} = history.blame(child === undefined ? steps : [...steps, child])
+    const fix = input ? `Correct the value from ${input}.` : 'Correct the setting.'
+    const message = `${editor.secrets.subject(path)} ${demand}, according to ${name}. ${fix}`
+    report({code: 'schema', message, environment, ...location})
   }
 }
 

@@ -53,49 +53,64 @@ export class Classifier {
   constructor(private readonly context: Context) {}
 
   classify(listing: Listing): Family[] {
-    const {beside, inTransformDirectory, roots, hasOpenComponents} = listing
-    const families = new Map<string, Family>()
-    const findBaseKey = ({key}: SettingsFile): string =>
-      shorterNames(key).findLast(name => families.has(name) || roots.includes(name)) ?? ''
-    const all = [...beside, ...(inTransformDirectory ?? [])].filter(file => this.hasValidName(file, roots))
-    const isInTransformDirectory = new Set(inTransformDirectory)
-    const extending = new Map<string, SettingsFile[]>()
-    for (const file of all) for (const name of shorterNames(file.key)) addTo(extending, name, file)
+    const hasValidName = (file: SettingsFile): boolean => this.hasValidName(file, listing.roots)
+    const valid = {
+      ...listing,
+      beside: listing.beside.filter(hasValidName),
+      inTransformDirectory: listing.inTransformDirectory?.filter(hasValidName)
+    }
+    const families = this.findFamilies(valid)
+    this.assignFiles(valid, families)
+    return [...families.values()].sort((a, b) => compareOrdinal(a.base.fileName, b.base.fileName))
+  }
 
+  /** The bases and components, by `nameKey`, as yet without their environment files. */
+  private findFamilies({
+    beside,
+    inTransformDirectory,
+    roots,
+    hasOpenComponents,
+    isBuilt
+  }: Listing): Map<string, Family> {
+    const extending = new Map<string, SettingsFile[]>()
+    for (const file of [...beside, ...(inTransformDirectory ?? [])]) {
+      for (const name of shorterNames(file.key)) addTo(extending, name, file)
+    }
+    const families = new Map<string, Family>()
     // Shorter names first, so that a component is known before the files that extend its name.
-    for (const file of all
-      .filter(one => !isInTransformDirectory.has(one))
-      .sort((a, b) => a.key.length - b.key.length)) {
+    for (const file of beside.toSorted((a, b) => a.key.length - b.key.length)) {
       const sameName = families.get(file.key)
       const isGuessed = !roots.includes(file.key)
+      const suffix = nameSuffix(file.stem, findBaseKey(file, families, roots))
       if (sameName) {
         reportCaseClash(sameName.base, file, this.context.report)
-      } else if (
-        !isGuessed ||
-        this.isComponent(file, nameSuffix(file.stem, findBaseKey(file)), extending.get(file.key))
-      ) {
+      } else if (!isGuessed || this.isComponent(file, suffix, extending.get(file.key))) {
         const siblings: EnvironmentFile[] = []
         const transforms = inTransformDirectory ? [] : siblings
-        const isBuilt = listing.isBuilt(file)
-        families.set(file.key, {base: file, isGuessed, isBuilt, hasOpenComponents, transforms, siblings})
+        families.set(file.key, {base: file, isGuessed, isBuilt: isBuilt(file), hasOpenComponents, transforms, siblings})
       }
     }
+    return families
+  }
 
+  /** Gives every other file to the family that it is named after. */
+  private assignFiles(
+    {beside, inTransformDirectory = [], roots}: Listing,
+    families: ReadonlyMap<string, Family>
+  ): void {
+    const isInTransformDirectory = new Set(inTransformDirectory)
     const orphans: NamedFile[] = []
     // The files in transform-directory come first, because they confirm the roles of the files beside the base.
-    const others = all.filter(({key}) => !families.has(key))
-    for (const file of others.sort(
-      (a, b) => Number(isInTransformDirectory.has(b)) - Number(isInTransformDirectory.has(a))
-    )) {
-      const family = families.get(findBaseKey(file))
-      const named = namedFile(file, nameSuffix(file.stem, findBaseKey(file)))
+    for (const file of [...inTransformDirectory, ...beside].filter(({key}) => !families.has(key))) {
+      const baseKey = findBaseKey(file, families, roots)
+      const family = families.get(baseKey)
+      const named = namedFile(file, nameSuffix(file.stem, baseKey))
       if (this.isOther(file, named.environment)) this.others.push(file)
       else if (family) this.addEnvironmentFile(family, named, isInTransformDirectory.has(file))
       else orphans.push(named)
     }
-    reportOrphans(orphans, this.context)
+    if (orphans.length > 0) reportOrphans(orphans, this.context)
     this.skipped.push(...orphans)
-    return [...families.values()].sort((a, b) => compareOrdinal(a.base.fileName, b.base.fileName))
   }
 
   private addEnvironmentFile(family: Family, named: NamedFile, isInTransformDirectory: boolean): void {
@@ -172,6 +187,11 @@ export class Classifier {
   }
 }
 
+/** The longest name of a base or component that the file's name extends. Empty if there is none. */
+function findBaseKey({key}: SettingsFile, families: ReadonlyMap<string, Family>, roots: readonly string[]): string {
+  return shorterNames(key).findLast(name => families.has(name) || roots.includes(name)) ?? ''
+}
+
 /** As appsettings.Integration.json is, if it has {"Integration": …}. That is how components are named. */
 function isNamedAfterOwnSection({file, environment}: NamedFile): boolean {
   const words = [environment, ...environment.split(/[._-]/), ...splitWords(environment)]
@@ -179,13 +199,11 @@ function isNamedAfterOwnSection({file, environment}: NamedFile): boolean {
 }
 
 function reportOrphans(orphans: readonly NamedFile[], {options, report}: Context): void {
-  const [first] = orphans
-  if (!first) return
   const names = formatList(orphans.map(({file}) => quote(file.fileName)))
   const how =
     options['transform-directory'] === ''
       ? 'name this one in transform-directory'
       : "move the files to that folder's place in transform-directory"
   const fix = `If the base is in another folder, ${how}. Otherwise add the base.`
-  report({code: 'skipped-file', file: first.file.name, message: `This folder has no base for ${names}. ${fix}`})
+  report({code: 'skipped-file', file: orphans[0]?.file.name, message: `This folder has no base for ${names}. ${fix}`})
 }

@@ -1,5 +1,4 @@
 import {ignore} from '../../../diagnostics/problem.js'
-import type {Options} from '../../../options/run-kind.js'
 import {type Family, namedFile, type NamedFile} from '../family.js'
 import {extendsName, nameSuffix} from '../names.js'
 import type {SettingsFile} from '../settings-file.js'
@@ -13,10 +12,8 @@ export interface NamedOverlay extends NamedFile {
 /** In place with no environment, a plain file that a source line names is edited, whatever its role. */
 export function findNamedOverlays(
   contents: readonly {folder: SourceFolder; related: readonly SettingsFile[]}[],
-  families: readonly Family[],
-  {kind}: Options
+  families: readonly Family[]
 ): NamedOverlay[] {
-  if (kind.target !== 'in-place' || kind.environment !== undefined) return []
   return contents.flatMap(({folder, related}) => {
     const isNamed = ({folder: own, fileName}: SettingsFile): boolean =>
       own === folder && folder.picked.get(fileName) === 'named' && !folder.excluded.has(fileName)
