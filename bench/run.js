@@ -1,11 +1,11 @@
 // Times whole processes side by side, and prints the tables of docs/performance.md and CONTRIBUTING.md.
 // It exits with 1 if a ceiling is missed.
 import assert from 'node:assert/strict'
-import {spawnSync} from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import {CONTENDERS, hasJq} from './contenders.js'
+import {launch} from './launch.js'
 import {measure} from './limits.js'
 import {JOBS} from './jobs.js'
 
@@ -24,20 +24,6 @@ const HEATS = [
   {job: '500 tenants', rounds: 5, names: ['dry run']},
   {job: '5,000 tenants', rounds: 5, names: ['dry run']}
 ]
-
-function launch(folder, {command, args, env}, preload = []) {
-  fs.rmSync(path.join(folder, 'out'), {recursive: true, force: true})
-  for (const file of ['step-output', 'step-summary']) {
-    fs.rmSync(path.join(folder, file), {force: true})
-    fs.writeFileSync(path.join(folder, file), '')
-  }
-  const stdio = ['ignore', 'pipe', 'pipe', 'pipe']
-  const started = performance.now()
-  const child = spawnSync(command, [...preload, ...args], {cwd: folder, env, stdio, maxBuffer: Infinity})
-  const ms = performance.now() - started
-  assert.equal(child.status, 0, `${child.stdout}${child.stderr}`)
-  return {ms, peakKiB: Number(String(child.output[3]))}
-}
 
 /** An untimed first run warms the caches, gives the memory, and shows that all contenders build the same settings. */
 function warmUp(folder, names, sample) {
