@@ -34,13 +34,18 @@ process.chdir(root)
 if (!process.argv[2]) fs.rmSync(dist, {recursive: true, force: true})
 
 // Node starts CommonJS sooner, and minifying spares it much of the parsing. Functions keep their names for bug reports.
-const fastStart = {esm: false, minify: true, rewrite: optimizeForStart}
-const unused = Object.fromEntries(UNUSED_MODULES.map(name => [name, name]))
-await bundle('src/action/index.ts', '.', {
-  ...fastStart,
-  externals: {...unused, '@actions/artifact': './artifact/lazy.cjs'}
-})
-await bundle('src/cli/index.ts', 'cli', {...fastStart, externals: unused})
+function bundleForStart(entry, folder, hotFunctions, externals) {
+  return bundle(entry, folder, {
+    esm: false,
+    minify: true,
+    externals: {...Object.fromEntries(UNUSED_MODULES.map(name => [name, name])), ...externals},
+    rewrite: code => optimizeForStart(code, hotFunctions)
+  })
+}
+
+const hot = JSON.parse(fs.readFileSync(path.join(root, 'scripts/hot-functions.json'), 'utf8'))
+await bundleForStart('src/action/index.ts', '.', hot.action, {'@actions/artifact': './artifact/lazy.cjs'})
+await bundleForStart('src/cli/index.ts', 'cli', hot.cli)
 
 // The artifact client loads only as an ES module, and takes longer to load than a usual run takes to work.
 // So it is a bundle of its own, with its own @actions/core and proxy support.

@@ -23,10 +23,9 @@ test.each([
   expect(listSlowModules(sandbox)).toEqual(needed)
 })
 
-test('the action loads no network module in a run without uploads', async () => {
+test("the action loads none of Node's slow modules in a usual run", async () => {
   const sandbox = createSandbox()
   const {status} = await sandbox.action({}, WITH_LIST)
   expect(status).toBe(0)
-  // The toolkit makes the delimiters of step outputs with crypto.
-  expect(listSlowModules(sandbox)).toEqual(['crypto'])
+  expect(listSlowModules(sandbox)).toEqual([])
 })
