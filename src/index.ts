@@ -74,12 +74,12 @@ export function transform(
   options: TransformOptions = {}
 ): TransformResult {
   const layers = [transforms].flat()
-  const given = givenIn(options)
-  const faults = findFaults([base, ...layers], given)
-  const settings = {...DEFAULTS, ...(faults.length === 0 && Object.fromEntries(given))}
+  const given = listGivenOptions(options)
+  const errors = checkArguments([base, ...layers], given)
+  const settings = {...DEFAULTS, ...(errors.length === 0 && Object.fromEntries(given))}
   const log = new ProblemLog({strictness: settings.strictness, rules: []})
-  for (const message of faults) log.report({code: 'input', message})
-  const built = faults.length > 0 ? undefined : attempt(log.report, () => build(base, layers, settings, log.report))
+  for (const message of errors) log.report({code: 'input', message})
+  const built = errors.length > 0 ? undefined : attempt(log.report, () => build(base, layers, settings, log.report))
   const {diagnostics, notices} = log.findings()
   const result = log.hasErrors() ? undefined : built
   return {
@@ -89,13 +89,13 @@ export function transform(
   }
 }
 
-function givenIn(options: TransformOptions | null): [string, unknown][] {
+function listGivenOptions(options: TransformOptions | null): [string, unknown][] {
   return Object.entries(options ?? {}).filter(([, value]) => value !== undefined)
 }
 
 /** A caller in JavaScript can pass anything, and a mistyped option must not pass for its default. */
-function findFaults(texts: readonly unknown[], options: readonly [string, unknown][]): string[] {
-  const faults = options.flatMap(([name, value]) => {
+function checkArguments(texts: readonly unknown[], options: readonly [string, unknown][]): string[] {
+  const errors = options.flatMap(([name, value]) => {
     if (!Object.hasOwn(DEFAULTS, name)) {
       return `${quote(name)} is not an option. Use ${formatList(Object.keys(DEFAULTS))}.`
     }
@@ -103,8 +103,8 @@ function findFaults(texts: readonly unknown[], options: readonly [string, unknow
     return isValid ? [] : `${name} must be ${CHOICES[name] ? `one of ${CHOICES[name].join(', ')}` : 'a string'}.`
   })
   return texts.every(text => typeof text === 'string')
-    ? faults
-    : [...faults, 'The base and each transform must be a string.']
+    ? errors
+    : [...errors, 'The base and each transform must be a string.']
 }
 
 /** Undefined if the base cannot be read, which has then been reported. */

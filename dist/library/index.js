@@ -881,8 +881,8 @@ function indentUnit(container) {
 
 
 /** The container's ending, with new entries in it that follow their siblings' layout and trailing-comma habit. */
-function appendEntries(appendix, style) {
-    const { container, ending, prefersInline } = appendix;
+function appendEntries(newEntries, style) {
+    const { container, ending, prefersInline } = newEntries;
     const tokens = tokenize(ending);
     const siblings = container.entries.length;
     const isInline = siblings > 0 ? !hasToken(gapBefore(container, siblings - 1), 'break') : prefersInline && !hasToken(tokens, 'break');
@@ -892,24 +892,24 @@ function appendEntries(appendix, style) {
     const parts = {
         content: joinTokens(tokens.slice(0, contentEnd)),
         blanks: tokens.slice(contentEnd),
-        comma: appendix.followsEntry && !hasToken(tokens, 'comma') ? ',' : '',
+        comma: newEntries.followsEntry && !hasToken(tokens, 'comma') ? ',' : '',
         trailingComma: hasToken(gapBefore(container, siblings), 'comma') ? ',' : ''
     };
-    return isInline && !endsInComment ? appendInline(appendix, parts, style) : appendLines(appendix, parts, style);
+    return isInline && !endsInComment ? appendInline(newEntries, parts, style) : appendLines(newEntries, parts, style);
 }
 function appendInline({ container, followsEntry, print }, parts, style) {
     const { source, entries } = container;
     const space = spaceAfterComma(container, style);
     const opening = gapBefore(container, 0);
-    const lead = followsEntry || parts.content ? space : joinTokens(opening.every(isBlank) ? opening : []);
+    const separator = followsEntry || parts.content ? space : joinTokens(opening.every(isBlank) ? opening : []);
     const added = print(source.indentAt(entries.at(-1)?.start ?? container.start)).join(`,${space}`);
-    return parts.content + parts.comma + lead + added + parts.trailingComma + joinTokens(parts.blanks);
+    return parts.content + parts.comma + separator + added + parts.trailingComma + joinTokens(parts.blanks);
 }
 function appendLines({ container, print }, parts, { lineEnd, unit }) {
     const { source, start, entries } = container;
     const last = entries.at(-1);
-    const hasLinedSibling = last && source.locate(last.start).line > source.locate(start).line;
-    const indent = hasLinedSibling ? source.indentAt(last.start) : source.indentAt(start) + unit;
+    const hasSiblingOnOwnLine = last && source.locate(last.start).line > source.locate(start).line;
+    const indent = hasSiblingOnOwnLine ? source.indentAt(last.start) : source.indentAt(start) + unit;
     const added = print(indent).map(entry => lineEnd + indent + entry);
     // Spaces at the end of the last line stay on that line.
     const lineBreak = parts.blanks.findIndex(token => token.kind === 'break');
@@ -950,10 +950,10 @@ function cutEntries(container, first, next) {
 /** Keeps the first comma, or the last one in a file that puts its commas at the start of lines. */
 function dropCommas(pieces, keepsOne) {
     const commas = pieces.filter(piece => piece.kind === 'comma');
-    const leadsLine = pieces.find(piece => piece.kind === 'comma' || piece.kind === 'break')?.kind === 'break';
-    const survivor = keepsOne ? commas.at(leadsLine ? -1 : 0) : undefined;
+    const hasCommasFirst = pieces.find(piece => piece.kind === 'comma' || piece.kind === 'break')?.kind === 'break';
+    const keptComma = keepsOne ? commas.at(hasCommasFirst ? -1 : 0) : undefined;
     for (const comma of commas)
-        comma.dropped = comma !== survivor;
+        comma.dropped = comma !== keptComma;
 }
 /** Each line but the last ends with its break. */
 function splitLines(pieces) {
@@ -1155,8 +1155,8 @@ class Printer {
             return;
         }
         const prefersInline = container.entries.length === 0 && this.prefersInline(draft, added, owner);
-        const appendix = { container, ending, followsEntry: afterKept > 0, prefersInline, print };
-        this.splice(keptEnd, closer, appendEntries(appendix, this.style));
+        const newEntries = { container, ending, followsEntry: afterKept > 0, prefersInline, print };
+        this.splice(keptEnd, closer, appendEntries(newEntries, this.style));
     }
     applyToEntry({ span: original, newKeyText, value }) {
         if (!original)
@@ -1221,7 +1221,7 @@ function printStrict(root, { indent = '', sortKeys = false } = {}) {
 const NUMBER_FIX = 'Write a number like 0.5 or 12, or put it in double quotes if it is text.';
 const COMMENT_FIX = 'Start a comment with //.';
 /** Mistakes that the text at the error shows by itself, whatever the parser expected there. */
-const GIVEAWAYS = [
+const KNOWN_MISTAKES = [
     [/^(<{7}|={7}|>{7}|\|{7})/, 'There is a merge conflict marker here. Resolve the conflict.'],
     [/^```/, 'This is a Markdown code fence, copied along with the JSON. Delete the line.'],
     [/^['`]/, 'Single quotes are not JSON. Use straight double quotes.'],
@@ -1242,8 +1242,8 @@ function explainSyntax(text, offset, expected) {
     const wantsString = expected === 'key' || expected === 'value';
     if (wantsString && ahead.startsWith('"'))
         return explainString(text, offset);
-    const giveaway = GIVEAWAYS.find(([pattern]) => pattern.test(ahead))?.[1];
-    return { offset, message: giveaway ?? explainByExpectation(text.charAt(offset - 1), ahead, expected) };
+    const knownCause = KNOWN_MISTAKES.find(([pattern]) => pattern.test(ahead))?.[1];
+    return { offset, message: knownCause ?? explainByExpectation(text.charAt(offset - 1), ahead, expected) };
 }
 /** The length of the escape whose backslash is at `offset`; 0 if it is none. */
 function escapeLength(text, offset) {
@@ -1354,7 +1354,7 @@ const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
 const KEYWORD = /(?:true|false|null)(?![^ \t\r\n{}[\]":,/])/y;
 const LINE_COMMENT = /\/\/[^\r\n]*/y;
 /** The node that a syntax check returns for every value. Allocating nodes only to drop them doubles its time. */
-const UNKEPT = { kind: 'object', source: new source_Source('', ''), start: 0, end: 0, entries: [] };
+const PLACEHOLDER = { kind: 'object', source: new source_Source('', ''), start: 0, end: 0, entries: [] };
 /** No library's parser keeps every spelling, limits depth and size, and leaves the text out of its errors. */
 class Parser {
     constructor(source, keepsTree) {
@@ -1387,7 +1387,7 @@ class Parser {
             return this.container('array', ']', depth + 1);
         const start = this.position;
         const kind = first === '"' ? this.string('value') : this.literal(first);
-        return this.keepsTree ? { kind, source: this.source, start, end: this.position } : UNKEPT;
+        return this.keepsTree ? { kind, source: this.source, start, end: this.position } : PLACEHOLDER;
     }
     container(kind, closer, depth) {
         if (depth > MAX_DEPTH) {
@@ -1407,7 +1407,9 @@ class Parser {
                 this.fail(kind === 'object' ? 'comma or }' : 'comma or ]');
         }
         const end = ++this.position;
-        return this.keepsTree ? { kind, source: this.source, start, end, entries: this.pending.splice(firstEntry) } : UNKEPT;
+        return this.keepsTree
+            ? { kind, source: this.source, start, end, entries: this.pending.splice(firstEntry) }
+            : PLACEHOLDER;
     }
     member(depth) {
         if (this.peek() !== '"')
@@ -1493,7 +1495,7 @@ class Parser {
 function decode(file, bytes) {
     const refuse = (readable, cause) => {
         const message = `${cause} Save the file as UTF-8.`;
-        throw new ProblemError({ code: 'encoding', message, ...locationAfter(file, withoutMark(readable)) });
+        throw new ProblemError({ code: 'encoding', message, ...locationAfter(file, withoutBom(readable)) });
     };
     if (isLockedByGitCrypt(bytes)) {
         throw new ProblemError({
@@ -1506,27 +1508,27 @@ function decode(file, bytes) {
         refuse('', 'The file is saved as UTF-32, which cannot be read.');
     const order = utf16ByteOrder(bytes);
     const text = order ? decodeUtf16(bytes, order) : bytes.toString('utf8');
-    const damage = order ? firstBadUtf16(bytes, text) : firstBadUtf8(bytes, text);
-    if (damage >= 0) {
+    const badOffset = order ? firstBadUtf16(bytes, text) : firstBadUtf8(bytes, text);
+    if (badOffset >= 0) {
         const cause = order
             ? 'The file starts as UTF-16, but has an invalid character here.'
             : 'This character is not UTF-8; the file is probably saved in a legacy code page such as Windows-1252.';
-        refuse(text.slice(0, damage), cause);
+        refuse(text.slice(0, badOffset), cause);
     }
     const zero = text.indexOf('\0');
     if (zero >= 0)
         refuse(text.slice(0, zero), 'There is a zero byte here; the file is damaged or mixes two encodings.');
-    return new Source(file, withoutMark(text));
+    return new Source(file, withoutBom(text));
 }
 function isLockedByGitCrypt(bytes) {
     return bytes.toString('latin1', 0, 9) === '\0GITCRYPT';
 }
 /** A text that someone else has decoded. */
 function textToSource(name, text) {
-    return text.length > MAX_FILE_BYTES ? refuseSize(name) : new source_Source(name, withoutMark(text));
+    return text.length > MAX_FILE_BYTES ? refuseSize(name) : new source_Source(name, withoutBom(text));
 }
 /** Tools that add a mark without looking leave more than one. */
-function withoutMark(text) {
+function withoutBom(text) {
     return text.replace(/^\uFEFF+/, '');
 }
 function isUtf32(bytes) {
@@ -2402,18 +2404,18 @@ class Editor {
     }
     /** Adds an empty parent for a value that follows. Only that value is recorded as a change. */
     addParent(target, empty, cause) {
-        if (!this.admits(target, cause))
+        if (!this.canAdd(target, cause))
             return undefined;
         return new Found(target.parent, target.parent.value.append(empty, ...memberKey(target, cause)), target.path);
     }
     /** Puts items before the one at `index`. */
     insert(array, index, items, directive) {
-        if (!this.admits(arrayEnd(array), directive))
+        if (!this.canAdd(arrayEnd(array), directive))
             return;
-        const admitted = items.filter(item => !this.options.refused.has(item));
-        const values = admitted.map(({ value }) => value);
+        const allowed = items.filter(item => !this.options.refused.has(item));
+        const values = allowed.map(({ value }) => value);
         for (const [offset, entry] of array.value.insert(index, values).entries()) {
-            this.record('added', found(array, entry, index + offset), admitted[offset] ?? directive, undefined, entry.value);
+            this.record('added', found(array, entry, index + offset), allowed[offset] ?? directive, undefined, entry.value);
         }
     }
     /** Adds a key that its author may have taken for one that exists. */
@@ -2496,7 +2498,7 @@ class Editor {
             this.report('wrong-type', target, cause, message);
         return target === this.document;
     }
-    admits(target, cause) {
+    canAdd(target, cause) {
         if (target.path.length > MAX_DEPTH) {
             this.report('limit', target, cause, `This nests values more than ${MAX_DEPTH} levels deep. Flatten them.`);
             return false;
@@ -2530,8 +2532,8 @@ class TokenPattern {
         this.closing = closing;
         const brackets = (opening + closing).match(BRACKETS)?.join('');
         // Without brackets to end it, as in __NAME__, only what looks like a variable's name is one.
-        const name = brackets ? `[^${literally(brackets)}]+?` : '@?[A-Za-z][\\w.-]{0,200}?(?::json)?';
-        this.expression = new RegExp(`${literally(opening)}(${name})${literally(closing)}`, 'g');
+        const name = brackets ? `[^${escapeRegExp(brackets)}]+?` : '@?[A-Za-z][\\w.-]{0,200}?(?::json)?';
+        this.expression = new RegExp(`${escapeRegExp(opening)}(${name})${escapeRegExp(closing)}`, 'g');
     }
     spell(name) {
         return this.opening + name + this.closing;
@@ -2554,14 +2556,14 @@ class TokenPattern {
             ...[...withoutOneCharacter(closing), ''].map(part => [opening, part])
         ];
         // "{DB}" is a log template, and "%DB" may be anything.
-        const telling = forms.filter(([start = '', end = '']) => start !== '' && !/^(.|\{\}|\(\)|\[\]|<>)$/.test(start + end));
-        if (names.length === 0 || telling.length === 0)
+        const distinctive = forms.filter(([start = '', end = '']) => start !== '' && !/^(.|\{\}|\(\)|\[\]|<>)$/.test(start + end));
+        if (names.length === 0 || distinctive.length === 0)
             return () => [];
-        const name = `(${names.map(literally).join('|')})(?::json)?`;
+        const name = `(${names.map(escapeRegExp).join('|')})(?::json)?`;
         // "${DB}#" is another tool's token, and "__DB_HOST" another name.
-        const patterns = telling.map(([start = '', end = '']) => {
+        const patterns = distinctive.map(([start = '', end = '']) => {
             const before = /^\w/.test(start) ? '(?<!\\w)' : start.startsWith('{') ? '(?<!\\$)' : '';
-            return before + literally(start) + name + literally(end) + (/^\w*$/.test(end) ? '(?![\\w.:-]*\\w)' : '');
+            return before + escapeRegExp(start) + name + escapeRegExp(end) + (/^\w*$/.test(end) ? '(?![\\w.:-]*\\w)' : '');
         });
         const expression = new RegExp(patterns.join('|'), 'g');
         return text => Array.from(this.replaceIn(text, () => ' ').matchAll(expression), match => match.slice(1).join(''));
@@ -2590,7 +2592,7 @@ function toTokenUse(text, inner) {
 function withoutOneCharacter(text) {
     return Array.from(text, (_, index) => text.slice(0, index) + text.slice(index + 1));
 }
-function literally(text) {
+function escapeRegExp(text) {
     return text.replace(/[\\^$.*+?()[\]{}|/-]/g, '\\$&');
 }
 
@@ -2659,15 +2661,15 @@ const DEFAULT = {
 function listItems(directive) {
     return directive.value.kind === 'array' ? directive.value.entries : [directive];
 }
-/** The array that a directive needs, or undefined after reporting that there is none. `user` is what needs it. */
-function arrayAt({ editor, directive, target, cause }, user) {
+/** The array that a directive needs, or undefined after reporting that there is none. */
+function arrayAt({ editor, directive, target, cause }, neededBy) {
     const array = target.kind === 'found' ? enter(target) : undefined;
     if (array?.value.kind === 'array')
         return array;
     if (target.kind === 'missing')
         editor.reportMissing(directive.verb.whenMissing ?? 'missing-target', target, cause);
     else {
-        editor.reportSetting('wrong-type', target, cause, `is ${describeType(target.value)}, but ${user} needs an array. Name one.`);
+        editor.reportSetting('wrong-type', target, cause, `is ${describeType(target.value)}, but ${neededBy} needs an array. Name one.`);
     }
     return undefined;
 }
@@ -2760,7 +2762,7 @@ class ItemIndex {
         this.items = new Map();
         this.initial = listChildren(array);
         for (const item of this.initial)
-            this.file(item);
+            this.addItem(item);
         this.length = this.initial.length;
         this.entriesRead = array.value.allEntries.length;
     }
@@ -2781,19 +2783,20 @@ class ItemIndex {
         this.items.delete(identity);
         for (const match of matches)
             if (!match.entry.isRemoved)
-                this.file(match);
+                this.addItem(match);
         const { allEntries } = this.array.value;
         for (const entry of allEntries.slice(this.entriesRead))
-            this.file(found(this.array, entry, this.length++));
+            this.addItem(found(this.array, entry, this.length++));
         this.entriesRead = allEntries.length;
     }
-    file(item) {
+    addItem(item) {
         const { value } = item;
         const identity = identify(value, this.fields, this.keyCase);
+        const hasTwice = (field) => readField(value, field, this.keyCase) === 'ambiguous';
         if (identity !== undefined)
             addTo(this.items, identity, item);
-        else if (this.fields.some(field => readField(value, field, this.keyCase) === 'ambiguous'))
-            this.unclear ??= item;
+        else if (this.fields.some(hasTwice))
+            this.ambiguousItem ??= item;
     }
 }
 /** A text that items share when they match. Undefined for one that lacks a field, and so matches nothing. */
@@ -2880,12 +2883,12 @@ function mergeValue(language, target, entry) {
     if (section && value.kind === 'object')
         mergeObject(language, section, value);
     else if (section)
-        mergeUnaskedArray(language, section, entry);
+        mergeArrayWithoutVerb(language, section, entry);
     else if (language.canCopy(value))
         language.editor.replace(target, value, entry);
 }
 /** The array's key has no verb, so the author may well have meant to give the whole list. */
-function mergeUnaskedArray(language, array, entry) {
+function mergeArrayWithoutVerb(language, array, entry) {
     const { lacking, hasOthers } = compareItems(array.value, listItems(entry));
     if (hasOthers) {
         const fix = `Write ${wording_quote(`REPLACE|${entry.key}`)} for only the listed items.`;
@@ -2935,7 +2938,7 @@ const REMOVE = {
             editor.reportMissing('nothing-to-remove', target, cause);
             return;
         }
-        const fix = fixForTakingMore(target.value, cause);
+        const fix = suggestPartialRemoval(target.value, cause);
         if (fix) {
             editor.reportSetting('removed-whole', target, cause, `is removed completely, not only what is listed. ${fix}.`);
         }
@@ -2949,7 +2952,7 @@ const REMOVE = {
     }
 };
 /** The directive's value is ignored, but one that names a part of what is there shows that only that part was meant. */
-function fixForTakingMore(present, directive) {
+function suggestPartialRemoval(present, directive) {
     const { key, value } = directive;
     if (!node_isContainer(present) || !(node_hasChildren(value) || value.kind === 'string'))
         return undefined;
@@ -3081,7 +3084,7 @@ function parseDirective(name) {
         return { reason: `has an incomplete MATCH. Write ${head}|MATCH(Field)|Key.` };
     }
     if (!verb.onItem) {
-        const verbsWithMatch = [...VERBS].filter(([, other]) => other.onItem).map(([taker]) => taker);
+        const verbsWithMatch = [...VERBS].filter(([, other]) => other.onItem).map(([verbName]) => verbName);
         return { reason: `has MATCH, which ${head} does not take. Use one of ${wording_formatList(verbsWithMatch)}.` };
     }
     const fields = list.trim() === '' ? [] : list.split(',').map(field => field.trim());
@@ -3209,7 +3212,7 @@ function fillValue(value, tokenValues, filling) {
 function isSecretVariable(variable) {
     return variable !== undefined && variable.value !== '' && !variable.isPublic;
 }
-/** Returns JSON text. A string with a fault stays as it is. */
+/** Returns JSON text. A string with a problem stays as it is. */
 function fillString(string, { pattern, variables }, { editor, target, cause }) {
     const written = rawText(string);
     const content = stringValue(string);
@@ -3220,11 +3223,11 @@ function fillString(string, { pattern, variables }, { editor, target, cause }) {
     });
     for (const { name } of listed)
         editor.filled.add(name);
-    const faults = listed.flatMap(token => checkToken(token, content) ?? []);
-    for (const { code, reason } of faults)
+    const problems = listed.flatMap(token => checkToken(token, content) ?? []);
+    for (const { code, reason } of problems)
         editor.reportSetting(code, target, cause, reason);
     const [first] = listed;
-    if (!first || faults.length > 0)
+    if (!first || problems.length > 0)
         return written;
     if (first.isTyped)
         return rawText(parseValue(first.value));
@@ -3572,23 +3575,23 @@ function compile(root, keyCase, report) {
     function check(entry, parsed) {
         if ('reason' in parsed) {
             report(badDirective(entry, `${wording_quote(entry.key)} ${parsed.reason}`));
-            return 'faulty';
+            return 'invalid';
         }
-        const ofValue = valueFaults(parsed, entry);
-        const faults = parsed.fields
-            ? [...ofValue, ...itemFaults(parsed, entry, keyCase), ...findOverwrites(parsed, entry, keyCase)]
-            : ofValue;
-        faults.forEach(report);
+        const inValue = checkValue(parsed, entry);
+        const problems = parsed.fields
+            ? [...inValue, ...checkItems(parsed, entry, keyCase), ...findOverwrites(parsed, entry, keyCase)]
+            : inValue;
+        problems.forEach(report);
         if (parsed.verb.value === 'merged')
             visit(entry.value);
-        return faults.length > 0 ? 'faulty' : parsed;
+        return problems.length > 0 ? 'invalid' : parsed;
     }
-    const inputError = checkTopLevel(root);
-    if (inputError)
-        report(inputError);
+    const topLevelProblem = checkTopLevel(root);
+    if (topLevelProblem)
+        report(topLevelProblem);
     else
         visit(root);
-    return { root: inputError ? { ...root, entries: [] } : root, directives };
+    return { root: topLevelProblem ? { ...root, entries: [] } : root, directives };
 }
 /** Why no part of the file can be a transform. */
 function checkTopLevel(root) {
@@ -3596,17 +3599,17 @@ function checkTopLevel(root) {
         const message = 'A transform must be an object. To change a base that is an array, write {"REPLACE|$": […]}.';
         return { code: 'syntax', message, ...toLocation(root) };
     }
-    const foreign = root.source.text.includes('@') ? findKey(root, isJdtKey) : undefined;
+    const jdtKey = root.source.text.includes('@') ? findKey(root, isJdtKey) : undefined;
     const fix = 'Apply it with JDT once, and convert the result with derive --from complete.';
-    return foreign && badDirective(foreign, `${wording_quote(foreign.key)} belongs to JDT, another transform language. ${fix}`);
+    return jdtKey && badDirective(jdtKey, `${wording_quote(jdtKey.key)} belongs to JDT, another transform language. ${fix}`);
 }
-function valueFaults({ verb, fields }, entry) {
+function checkValue({ verb, fields }, entry) {
     const { key, value } = entry;
     switch (verb.value) {
         case 'copied':
-            return copyFaults(value);
+            return checkCopiedValue(value);
         case 'unused':
-            return fields ? copyFaults(value) : [];
+            return fields ? checkCopiedValue(value) : [];
         case 'merged':
             // Which of its parts are copied depends on the base.
             return [];
@@ -3618,18 +3621,18 @@ function valueFaults({ verb, fields }, entry) {
         }
     }
 }
-function itemFaults({ fields }, entry, keyCase) {
+function checkItems({ fields }, entry, keyCase) {
     if (!fields)
         return [];
     return listItems(entry).flatMap(item => {
-        const lacking = fields.find(field => typeof readField(item.value, field, keyCase) !== 'object');
-        if (lacking === undefined)
+        const missingField = fields.find(field => typeof readField(item.value, field, keyCase) !== 'object');
+        if (missingField === undefined)
             return [];
-        return badDirective(item, `This item of ${wording_quote(entry.key)} needs exactly one ${wording_quote(lacking)} to match by.`);
+        return badDirective(item, `This item of ${wording_quote(entry.key)} needs exactly one ${wording_quote(missingField)} to match by.`);
     });
 }
 /** A problem for each directive inside a value that is copied whole, where the directive would reach the output. */
-function copyFaults(value) {
+function checkCopiedValue(value) {
     return directivesIn(value).map(entry => {
         const misplaced = `${wording_quote(entry.key)} is inside a value that is copied as it is. Remove the verb.`;
         return badDirective(entry, isDirective(entry.key) ? misplaced : explainUnknownVerb(entry.key));
@@ -3660,14 +3663,14 @@ function applyToMatches(steps, fields, { isWildcard = false } = {}) {
     const { editor, directive, cause } = first.step;
     const { verb } = directive;
     for (const item of listItems(cause)) {
-        if (!matchers.every(matcher => matcher.isClear()))
+        if (!matchers.every(matcher => matcher.isUnambiguous()))
             return;
         const identity = identify(item.value, fields, editor.keyCase) ?? '';
         // Under a wildcard, an item is a condition: the arrays that it does not match are left alone.
-        const concerned = isWildcard && !verb.adds ? matchers.filter(matcher => matcher.has(identity)) : matchers;
-        for (const matcher of concerned)
+        const applicable = isWildcard && !verb.adds ? matchers.filter(matcher => matcher.has(identity)) : matchers;
+        for (const matcher of applicable)
             matcher.apply(item, identity);
-        if (concerned.length > 0)
+        if (applicable.length > 0)
             continue;
         const message = `${describeNoMatch(wording_quote(directive.key), fields)} Correct the item; a wildcard appends nothing.`;
         editor.report(verb.whenMissing ?? 'missing-target', first.step.target, item, message);
@@ -3683,12 +3686,12 @@ class Matcher {
         this.index = new ItemIndex(array, fields, step.editor.keyCase);
     }
     /** False after reporting an item that has a MATCH field twice. */
-    isClear() {
-        const { unclear } = this.index;
-        if (!unclear)
+    isUnambiguous() {
+        const { ambiguousItem } = this.index;
+        if (!ambiguousItem)
             return true;
         const { editor, cause } = this.step;
-        editor.reportSetting('ambiguous', unclear, cause, `has a field of this MATCH twice. Keep one in ${editor.base.source.name}.`);
+        editor.reportSetting('ambiguous', ambiguousItem, cause, `has a field of this MATCH twice. Keep one in ${editor.base.source.name}.`);
         return false;
     }
     has(identity) {
@@ -3793,7 +3796,7 @@ class Interpreter {
         const directive = this.transform.directives.get(entry);
         if (!directive)
             return resemblesDirective(entry.key) && this.rejectIfMisspelled(section, entry);
-        if (directive === 'faulty')
+        if (directive === 'invalid')
             return true;
         const { editor } = this;
         // A key of the settings that only looks like an INSERT stays a key.
@@ -3825,9 +3828,9 @@ class Interpreter {
         return containsDirective(value);
     }
     canCopy(value) {
-        const faults = copyFaults(value);
-        faults.forEach(this.report);
-        return faults.length === 0;
+        const problems = checkCopiedValue(value);
+        problems.forEach(this.report);
+        return problems.length === 0;
     }
     addPlainKey(target, entry) {
         const meant = guessDirective(entry.key);
@@ -3894,11 +3897,11 @@ function followKeys(interpreter, section, object) {
             followKeys(interpreter, inner, value);
             continue;
         }
-        const hasStrays = node_isContainer(value) && rejectMisspelledDirectives(interpreter, inner, value);
+        const hasMisspelled = node_isContainer(value) && rejectMisspelledDirectives(interpreter, inner, value);
         if (target.kind !== 'ambiguous' && interpreter.containsDirective(value)) {
             reportUnreachable(editor, target, entry);
         }
-        else if (!hasStrays) {
+        else if (!hasMisspelled) {
             const fix = target.kind === 'missing' ? fixForNewKey(editor, target, entry) : `Write ${wording_quote(`REPLACE|${key}`)}.`;
             editor.reportSetting('ignored-key', target, entry, `has no verb, so it is ignored. ${fix}`);
         }
@@ -3947,7 +3950,7 @@ function fixForSection({ advisor }, target, entry) {
 }
 /** Looks through a part that is not applied for names that were meant as directives. True if there are any. */
 function rejectMisspelledDirectives(interpreter, section, container) {
-    const verdicts = container.entries.map((entry, index) => {
+    const areMisspelled = container.entries.map((entry, index) => {
         if (isDirective(entry.key))
             return false;
         if (interpreter.rejectIfMisspelled(section, entry))
@@ -3958,7 +3961,7 @@ function rejectMisspelledDirectives(interpreter, section, container) {
         const target = section && locate(section, key, interpreter.editor.keyCase);
         return rejectMisspelledDirectives(interpreter, target?.kind === 'found' ? enter(target) : undefined, entry.value);
     });
-    return verdicts.includes(true);
+    return areMisspelled.includes(true);
 }
 
 ;// CONCATENATED MODULE: ./src/transform/language/overlay.ts
@@ -4180,13 +4183,13 @@ const CHOICES = {
 /** Applies one transform, or several layers in order, to a base. It touches no file, and never throws. */
 function transform(base, transforms, options = {}) {
     const layers = [transforms].flat();
-    const given = givenIn(options);
-    const faults = findFaults([base, ...layers], given);
-    const settings = { ...DEFAULTS, ...(faults.length === 0 && Object.fromEntries(given)) };
+    const given = listGivenOptions(options);
+    const errors = checkArguments([base, ...layers], given);
+    const settings = { ...DEFAULTS, ...(errors.length === 0 && Object.fromEntries(given)) };
     const log = new ProblemLog({ strictness: settings.strictness, rules: [] });
-    for (const message of faults)
+    for (const message of errors)
         log.report({ code: 'input', message });
-    const built = faults.length > 0 ? undefined : attempt(log.report, () => build(base, layers, settings, log.report));
+    const built = errors.length > 0 ? undefined : attempt(log.report, () => build(base, layers, settings, log.report));
     const { diagnostics, notices } = log.findings();
     const result = log.hasErrors() ? undefined : built;
     return {
@@ -4195,12 +4198,12 @@ function transform(base, transforms, options = {}) {
         diagnostics: [...diagnostics, ...notices]
     };
 }
-function givenIn(options) {
+function listGivenOptions(options) {
     return Object.entries(options ?? {}).filter(([, value]) => value !== undefined);
 }
 /** A caller in JavaScript can pass anything, and a mistyped option must not pass for its default. */
-function findFaults(texts, options) {
-    const faults = options.flatMap(([name, value]) => {
+function checkArguments(texts, options) {
+    const errors = options.flatMap(([name, value]) => {
         if (!Object.hasOwn(DEFAULTS, name)) {
             return `${wording_quote(name)} is not an option. Use ${wording_formatList(Object.keys(DEFAULTS))}.`;
         }
@@ -4208,8 +4211,8 @@ function findFaults(texts, options) {
         return isValid ? [] : `${name} must be ${CHOICES[name] ? `one of ${CHOICES[name].join(', ')}` : 'a string'}.`;
     });
     return texts.every(text => typeof text === 'string')
-        ? faults
-        : [...faults, 'The base and each transform must be a string.'];
+        ? errors
+        : [...errors, 'The base and each transform must be a string.'];
 }
 /** Undefined if the base cannot be read, which has then been reported. */
 function build(baseText, layerTexts, options, report) {

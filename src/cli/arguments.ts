@@ -19,8 +19,8 @@ export function parseArguments(
   if (swallowed) {
     // Nothing else is read: what follows the quote is out of step, and may be a secret.
     const cause = `An argument has a quote followed by --${swallowed}. In cmd.exe, a backslash before a closing quote makes it part of the value.`
-    const faults = [`${cause} Remove that backslash, or write it twice.`]
-    return {operands: [], wantsHelp: false, wantsVersion: false, texts: new Map(), faults}
+    const errors = [`${cause} Remove that backslash, or write it twice.`]
+    return {operands: [], wantsHelp: false, wantsVersion: false, texts: new Map(), errors}
   }
   const joined = joinSwitchValues(args, name => readers.has(name) && !readers.get(name)?.placeholder)
   const {tokens} = parseArgs({
@@ -37,7 +37,7 @@ export function parseArguments(
 
   const texts = new Map<string, string>()
   const operands: string[] = []
-  const faults = new Set<string>()
+  const errors = new Set<string>()
   const requested = new Set<string>()
   const give = (name: string, text: string): void => {
     const earlier = readers.get(name)?.repeats ? texts.get(name) : undefined
@@ -52,20 +52,20 @@ export function parseArguments(
     const reader = readers.get(token.name)
     const lacksValue = token.value === undefined || (!token.inlineValue && token.value.startsWith('--'))
     if (/^(--help|--version|-[hv]+)$/.test(written)) requested.add(token.name)
-    else if (!reader) faults.add(explainUnknown(written, [...readers.keys()]))
+    else if (!reader) errors.add(explainUnknown(written, [...readers.keys()]))
     else if (reader.placeholder && lacksValue) {
-      faults.add(`${token.rawName} needs a value. Write ${token.rawName} <${reader.placeholder}>.`)
+      errors.add(`${token.rawName} needs a value. Write ${token.rawName} <${reader.placeholder}>.`)
     } else give(token.name, token.value ?? 'true')
   }
   if (operands.filter(operand => operand.trim() !== '').length < command.operands.length) {
-    faults.add(`The command needs ${command.operands.join(' ')} before any source. See its --help.`)
+    errors.add(`The command needs ${command.operands.join(' ')} before any source. See its --help.`)
   }
   return {
     operands,
     wantsHelp: requested.has('help'),
     wantsVersion: requested.has('version'),
     texts,
-    faults: [...faults]
+    errors: [...errors]
   }
 }
 

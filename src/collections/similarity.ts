@@ -8,7 +8,7 @@ export function overlapRatio(a: ReadonlySet<string>, b: ReadonlySet<string>): nu
 
 /** Of those that have more than half in common, the ones that have most. */
 export function mostSimilar<T>(candidates: Iterable<T>, similarity: (candidate: T) => number): T[] {
-  const byLikeness = groupBy(candidates, similarity)
-  const best = Math.max(0, ...byLikeness.keys())
-  return best > 0.5 ? (byLikeness.get(best) ?? []) : []
+  const bySimilarity = groupBy(candidates, similarity)
+  const best = Math.max(0, ...bySimilarity.keys())
+  return best > 0.5 ? (bySimilarity.get(best) ?? []) : []
 }

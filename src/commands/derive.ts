@@ -50,7 +50,7 @@ function placeTransforms(
   {options, workspace, report}: Context
 ): (FileWrite & {source: string; directives: number})[] {
   const destinations = new Destinations(workspace, sources.files)
-  const sharers = groupBy(sources.files, file => attemptSilently(() => file.realPath()))
+  const byRealPath = groupBy(sources.files, file => attemptSilently(() => file.realPath()))
   const baseNames = new Set(sources.families.map(({base}) => nameKey(base.fileName)))
 
   function place(file: SettingsFile, text: string): FileWrite {
@@ -59,7 +59,7 @@ function placeTransforms(
     const realPath = file.realPath()
     const other = baseNames.has(nameKey(path.basename(realPath)))
       ? workspace.displayReal(realPath)
-      : sharers.get(realPath)?.find(one => derived.get(one)?.text !== text)?.name
+      : byRealPath.get(realPath)?.find(one => derived.get(one)?.text !== text)?.name
     const message = `This is the same file as ${quote(other ?? '')}, which would be overwritten. Replace the link with a copy.`
     if (other) report({code: 'input', file: file.name, message})
     return {...destinations.at(realPath, Buffer.from(text)), name: file.name, isIrreplaceable: true}

@@ -28,11 +28,11 @@ export async function findPreviousRevision(
   const {workspace} = context
   const {files, spelling} = workspace
   // The repository is the one that has the settings, which may be checked out below the workspace.
-  let home = current.sources.root
-  while (!files.isFolder(home)) home = parentFolder(home)
-  const repository = Repository.around(files.realPath(home), workspace)
+  let existingRoot = current.sources.root
+  while (!files.isFolder(existingRoot)) existingRoot = parentFolder(existingRoot)
+  const repository = Repository.around(files.realPath(existingRoot), workspace)
   const commit = repository.resolve(revision)
-  const folders = [workspace.root, home].filter(folder => files.isFolder(folder))
+  const folders = [workspace.root, existingRoot].filter(folder => files.isFolder(folder))
   const listing = repository.listFiles(commit)
   if (!listing) throw incompleteClone()
   const tree = new RevisionTree(

@@ -12,10 +12,10 @@ export class DiskSpelling {
   private readonly names = new Map<DiskPath, Map<string, string>>()
 
   /** `absolute` must be normalised. */
-  of(absolute: string): DiskPath {
+  spell(absolute: string): DiskPath {
     const parent = path.dirname(absolute)
     if (parent === absolute) return absolute.replace(/^[a-z]:/, drive => drive.toUpperCase()) as DiskPath
-    const folder = this.of(parent)
+    const folder = this.spell(parent)
     return inside(folder, this.nameIn(folder, path.basename(absolute)))
   }
 

@@ -41,7 +41,7 @@ export class Repository {
       return isSubmodule ? outermost(outer) : open(top)
     }
     const top = process.env.GIT_WORK_TREE
-      ? workspace.files.realPath(workspace.spelling.of(path.resolve(process.env.GIT_WORK_TREE)))
+      ? workspace.files.realPath(workspace.spelling.spell(path.resolve(process.env.GIT_WORK_TREE)))
       : findTop(folder)
     if (top) return outermost(top)
     const {step, depth} = checkoutWords()

@@ -146,9 +146,13 @@ export class RevisionTree implements FileTree {
       let node = entries?.get(name)
       if (!node || !entries) throw systemError('ENOENT')
       if (node.kind === 'submodule') entries.set(name, (node = this.openSubmodule(node, inside(real, name))))
-      if (node.kind !== 'link') place = {node, real: inside(real, name)}
-      else if (linksFollowed >= MAX_LINKS) throw systemError('ELOOP')
-      else place = this.resolve(this.spelling.of(path.resolve(real, String(this.readContent(node)))), linksFollowed + 1)
+      if (node.kind === 'link') {
+        if (linksFollowed >= MAX_LINKS) throw systemError('ELOOP')
+        const target = this.spelling.spell(path.resolve(real, String(this.readContent(node))))
+        place = this.resolve(target, linksFollowed + 1)
+      } else {
+        place = {node, real: inside(real, name)}
+      }
     }
     return place
   }

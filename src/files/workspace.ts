@@ -16,13 +16,13 @@ export class Workspace {
     readonly isTrusted = false,
     readonly spelling = new DiskSpelling()
   ) {
-    this.root = spelling.of(path.resolve(root))
+    this.root = spelling.spell(path.resolve(root))
     this.realRoot = files.isFolder(this.root) ? files.realPath(this.root) : this.root
   }
 
   /** Every path that a user has typed must go through here. */
   resolve(typed: string, from: DiskPath = this.root): DiskPath {
-    return this.spelling.of(path.resolve(from, typed))
+    return this.spelling.spell(path.resolve(from, typed))
   }
 
   /** A path as it is shown: relative where it is in the workspace, and with forward slashes. */

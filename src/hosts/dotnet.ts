@@ -29,13 +29,13 @@ export function exportVariables(
   const inBase = indexValues(base)
   const variables = listScalars(root).flatMap(({value: scalar, path}): EnvironmentVariable | [] => {
     const key = isFunctions ? pathInFunctionsHost(path) : colonPath(path)
-    const earlier = inBase.get(settingName(path))?.value
+    const baseValue = inBase.get(settingName(path))?.value
     const isNull = scalar.kind === 'null'
     // .NET 10 cannot bind "" to a number, a boolean or an enum.
-    if (key === undefined || (isNull && !earlier)) return []
+    if (key === undefined || (isNull && !baseValue)) return []
     const name = key.replaceAll(':', '__')
     const value = isNull ? '' : scalarText(scalar)
-    const reason = findFault(name, key, value)
+    const reason = findExportProblem(name, key, value)
     if (reason) reportSetting('cannot-export', path, reason)
     if (isNull) {
       reportSetting('wrong-for-host', path, 'is null, but its variable can only be empty. Make it null in the base.')
@@ -43,7 +43,7 @@ export function exportVariables(
     if (CONNECTION_STRING.test(name)) {
       reportSetting('wrong-for-host', path, 'is read as a connection string. Rename it.')
     }
-    const inFile = isFunctions ? 'no file' : earlier && scalarText(earlier) === value ? 'same' : 'other'
+    const inFile = isFunctions ? 'no file' : baseValue && scalarText(baseValue) === value ? 'same' : 'other'
     return reason ? [] : {name, value, path, inFile}
   })
   if (isFunctions) checkNotEncrypted(root, reportSetting)
@@ -85,7 +85,7 @@ function listScalars(root: Node): (Setting & {value: Scalar})[] {
   return listLeaves(root).filter((setting): setting is Setting & {value: Scalar} => !isContainer(setting.value))
 }
 
-function findFault(name: string, key: string, value: string): string | undefined {
+function findExportProblem(name: string, key: string, value: string): string | undefined {
   if (name.replaceAll('__', ':') !== key) return 'has a "_" that .NET would read as part of a separator. Rename it.'
   if (name === '' || name.includes('=')) return 'has a key that is empty or contains "=". Rename it.'
   return /[\0\p{Surrogate}]/u.test(name + value) ? 'has a zero or invalid character. Remove it.' : undefined

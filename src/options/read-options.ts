@@ -11,21 +11,21 @@ export interface ReadOptions {
   readonly problems: readonly Problem[]
 }
 
-/** `getText` gives an option as it was typed. Blank text means the default. `earlier` are the faults of the flags. */
+/** `getText` gives an option as it was typed. Blank text means the default. `flagErrors` come from the command line. */
 export function readOptions(
   getText: (name: OptionName) => string,
-  {earlier = [], isDerive = false}: {earlier?: readonly string[]; isDerive?: boolean} = {}
+  {flagErrors = [], isDerive = false}: {flagErrors?: readonly string[]; isDerive?: boolean} = {}
 ): ReadOptions {
-  const faults = [...earlier]
+  const errors = [...flagErrors]
   const values = OPTION_LIST.map(([name, option]) => {
     const given = getText(name)
-    const faultsBefore = faults.length
-    const read = (text: string): unknown => option.reader.read(text, reason => faults.push(`${name} ${reason}`))
+    const errorsBefore = errors.length
+    const read = (text: string): unknown => option.reader.read(text, reason => errors.push(`${name} ${reason}`))
     const value = clean(given) === '' ? undefined : read(given)
-    return [name, faults.length > faultsBefore || value === undefined ? read(option.default ?? '') : value]
+    return [name, errors.length > errorsBefore || value === undefined ? read(option.default ?? '') : value]
   })
   const inputs = Object.fromEntries(values) as Inputs
-  const messages = faults.length > 0 ? faults : findConflicts(inputs, isDerive)
+  const messages = errors.length > 0 ? errors : findConflicts(inputs, isDerive)
   return {options: {...inputs, kind: toRunKind(inputs)}, problems: messages.map(message => ({code: 'input', message}))}
 }
 

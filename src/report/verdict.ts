@@ -48,11 +48,11 @@ export function countProblems(diagnostics: readonly Diagnostic[]): string {
 
 /** The problems to show, and a sentence for each code of which there are more. A flood of one code hides no other. */
 export function limitPerCode(diagnostics: readonly Diagnostic[]): {shown: Diagnostic[]; overflow: string[]} {
-  const floods = [...groupBy(diagnostics, ({code}) => code)].filter(([, same]) => same.length > MAX_PER_CODE)
-  const dropped = new Set(floods.flatMap(([, same]) => same.slice(MAX_PER_CODE)))
+  const overLimit = [...groupBy(diagnostics, ({code}) => code)].filter(([, same]) => same.length > MAX_PER_CODE)
+  const dropped = new Set(overLimit.flatMap(([, same]) => same.slice(MAX_PER_CODE)))
   return {
     shown: diagnostics.filter(one => !dropped.has(one)),
-    overflow: floods.map(([code, {length}]) => `${length - MAX_PER_CODE} more of ${code} are only in report-file.`)
+    overflow: overLimit.map(([code, {length}]) => `${length - MAX_PER_CODE} more of ${code} are only in report-file.`)
   }
 }
 

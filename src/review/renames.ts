@@ -67,8 +67,8 @@ function sectionFinder(sections: readonly Setting[]): Finder {
 function valueFinder(values: readonly Setting[]): Finder {
   const index = indexBy(values, listMatchKeys)
   return value =>
-    listMatchKeys(value).flatMap(clue => {
-      const candidates = index.get(clue) ?? []
+    listMatchKeys(value).flatMap(matchKey => {
+      const candidates = index.get(matchKey) ?? []
       // Among so many, two are enough to show that there is no single candidate.
       return candidates.length > MAX_CANDIDATES
         ? candidates.slice(0, 2)

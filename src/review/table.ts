@@ -73,17 +73,20 @@ export class TableBuilder {
       .flatMap(({change, sharedBy, isLocal}) => {
         const shown = this.show(change)
         // Only what is shown counts: grouping by a hidden value would tell which environments share a secret.
-        const look = JSON.stringify([shown.origin, shown.before, shown.after])
-        return sharedBy.map(owner => ({change, owner, shown, look, isLocal: isLocal && isDeployed(owner)}))
+        const shownText = JSON.stringify([shown.origin, shown.before, shown.after])
+        return sharedBy.map(owner => ({change, owner, shown, shownText, isLocal: isLocal && isDeployed(owner)}))
       })
       .sort((a, b) => Number(isProduction(b.owner)) - Number(isProduction(a.owner)))
-    const perBase = Array.from(groupBy(perEnvironment, ({look, owner}) => look + owner.base.name).values(), cells => ({
-      cells,
-      affectedEnvironments: listAffectedEnvironments(cells.map(({owner}) => owner)),
-      lacking: this.findLacking(cells[0].change, cells[0].owner)
-    }))
-    const alike = groupBy(perBase, one => [one.cells[0].look, one.affectedEnvironments, one.lacking].join('\0'))
-    return Array.from(alike.values(), bases => {
+    const perBase = Array.from(
+      groupBy(perEnvironment, ({shownText, owner}) => shownText + owner.base.name).values(),
+      cells => ({
+        cells,
+        affectedEnvironments: listAffectedEnvironments(cells.map(({owner}) => owner)),
+        lacking: this.findLacking(cells[0].change, cells[0].owner)
+      })
+    )
+    const sameRows = groupBy(perBase, one => [one.cells[0].shownText, one.affectedEnvironments, one.lacking].join('\0'))
+    return Array.from(sameRows.values(), bases => {
       const [{cells: firstCells, affectedEnvironments, lacking}] = bases
       const cells = bases.flatMap(base => base.cells)
       const lines = new Map(

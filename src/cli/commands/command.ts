@@ -12,7 +12,7 @@ export interface Invocation {
   /** Each flag's text, as the action would get it. */
   readonly texts: ReadonlyMap<string, string>
   /** Errors in the arguments. They name flags and never values, which may be secrets. */
-  readonly faults: readonly string[]
+  readonly errors: readonly string[]
 }
 
 export interface Command {
@@ -31,10 +31,10 @@ export interface Command {
 
 /** `fixed` takes the place of the flags that the command decides itself. */
 export function contextFor(
-  {texts, faults}: Invocation,
+  {texts, errors}: Invocation,
   fixed: Partial<Record<OptionName, string>> = {},
   isDerive = false
 ): Context {
-  const given = readOptions(name => fixed[name] ?? texts.get(name) ?? '', {earlier: faults, isDerive})
+  const given = readOptions(name => fixed[name] ?? texts.get(name) ?? '', {flagErrors: errors, isDerive})
   return createContext(given, new Workspace('.', DISK), process.env)
 }

@@ -16,8 +16,8 @@ export interface SortRule {
 export function parseSortRule(line: string): SortRule | Malformed {
   const [path = '', list, ...more] = line.split('=').map(part => part.trim())
   const fields = list?.split(',').map(field => field.trim()) ?? []
-  const isWhole = path !== '' && !fields.includes('') && more.length === 0
-  return isWhole
+  const isValid = path !== '' && !fields.includes('') && more.length === 0
+  return isValid
     ? {path, fields}
     : {reason: 'is not a rule. Write Path=Field1,Field2, or only Path for an array of simple values.'}
 }

@@ -7,7 +7,7 @@ import {MAX_FILE_BYTES, parseDocument, refuseSize} from './parse.js'
 export function decode(file: string, bytes: Buffer): Source {
   const refuse = (readable: string, cause: string): never => {
     const message = `${cause} Save the file as UTF-8.`
-    throw new ProblemError({code: 'encoding', message, ...locationAfter(file, withoutMark(readable))})
+    throw new ProblemError({code: 'encoding', message, ...locationAfter(file, withoutBom(readable))})
   }
   if (isLockedByGitCrypt(bytes)) {
     throw new ProblemError({
@@ -20,16 +20,16 @@ export function decode(file: string, bytes: Buffer): Source {
 
   const order = utf16ByteOrder(bytes)
   const text = order ? decodeUtf16(bytes, order) : bytes.toString('utf8')
-  const damage = order ? firstBadUtf16(bytes, text) : firstBadUtf8(bytes, text)
-  if (damage >= 0) {
+  const badOffset = order ? firstBadUtf16(bytes, text) : firstBadUtf8(bytes, text)
+  if (badOffset >= 0) {
     const cause = order
       ? 'The file starts as UTF-16, but has an invalid character here.'
       : 'This character is not UTF-8; the file is probably saved in a legacy code page such as Windows-1252.'
-    refuse(text.slice(0, damage), cause)
+    refuse(text.slice(0, badOffset), cause)
   }
   const zero = text.indexOf('\0')
   if (zero >= 0) refuse(text.slice(0, zero), 'There is a zero byte here; the file is damaged or mixes two encodings.')
-  return new Source(file, withoutMark(text))
+  return new Source(file, withoutBom(text))
 }
 
 export function isLockedByGitCrypt(bytes: Buffer): boolean {
@@ -38,11 +38,11 @@ export function isLockedByGitCrypt(bytes: Buffer): boolean {
 
 /** A text that someone else has decoded. */
 export function textToSource(name: string, text: string): Source {
-  return text.length > MAX_FILE_BYTES ? refuseSize(name) : new Source(name, withoutMark(text))
+  return text.length > MAX_FILE_BYTES ? refuseSize(name) : new Source(name, withoutBom(text))
 }
 
 /** Tools that add a mark without looking leave more than one. */
-function withoutMark(text: string): string {
+function withoutBom(text: string): string {
   return text.replace(/^\uFEFF+/, '')
 }
 

@@ -59,7 +59,7 @@ const KEYWORD = /(?:true|false|null)(?![^ \t\r\n{}[\]":,/])/y
 const LINE_COMMENT = /\/\/[^\r\n]*/y
 
 /** The node that a syntax check returns for every value. Allocating nodes only to drop them doubles its time. */
-const UNKEPT: ParsedContainer = {kind: 'object', source: new Source('', ''), start: 0, end: 0, entries: []}
+const PLACEHOLDER: ParsedContainer = {kind: 'object', source: new Source('', ''), start: 0, end: 0, entries: []}
 
 /** No library's parser keeps every spelling, limits depth and size, and leaves the text out of its errors. */
 class Parser {
@@ -96,7 +96,7 @@ class Parser {
     if (first === '[') return this.container('array', ']', depth + 1)
     const start = this.position
     const kind = first === '"' ? this.string('value') : this.literal(first)
-    return this.keepsTree ? {kind, source: this.source, start, end: this.position} : UNKEPT
+    return this.keepsTree ? {kind, source: this.source, start, end: this.position} : PLACEHOLDER
   }
 
   private container(kind: 'object' | 'array', closer: string, depth: number): ParsedContainer {
@@ -113,7 +113,9 @@ class Parser {
       else if (next !== closer) this.fail(kind === 'object' ? 'comma or }' : 'comma or ]')
     }
     const end = ++this.position
-    return this.keepsTree ? {kind, source: this.source, start, end, entries: this.pending.splice(firstEntry)} : UNKEPT
+    return this.keepsTree
+      ? {kind, source: this.source, start, end, entries: this.pending.splice(firstEntry)}
+      : PLACEHOLDER
   }
 
   private member(depth: number): void {

@@ -10,7 +10,7 @@ const NUMBER_FIX = 'Write a number like 0.5 or 12, or put it in double quotes if
 const COMMENT_FIX = 'Start a comment with //.'
 
 /** Mistakes that the text at the error shows by itself, whatever the parser expected there. */
-const GIVEAWAYS: readonly (readonly [RegExp, string])[] = [
+const KNOWN_MISTAKES: readonly (readonly [RegExp, string])[] = [
   [/^(<{7}|={7}|>{7}|\|{7})/, 'There is a merge conflict marker here. Resolve the conflict.'],
   [/^```/, 'This is a Markdown code fence, copied along with the JSON. Delete the line.'],
   [/^['`]/, 'Single quotes are not JSON. Use straight double quotes.'],
@@ -31,8 +31,8 @@ export function explainSyntax(text: string, offset: number, expected: Expected):
   }
   const wantsString = expected === 'key' || expected === 'value'
   if (wantsString && ahead.startsWith('"')) return explainString(text, offset)
-  const giveaway = GIVEAWAYS.find(([pattern]) => pattern.test(ahead))?.[1]
-  return {offset, message: giveaway ?? explainByExpectation(text.charAt(offset - 1), ahead, expected)}
+  const knownCause = KNOWN_MISTAKES.find(([pattern]) => pattern.test(ahead))?.[1]
+  return {offset, message: knownCause ?? explainByExpectation(text.charAt(offset - 1), ahead, expected)}
 }
 
 /** The length of the escape whose backslash is at `offset`; 0 if it is none. */

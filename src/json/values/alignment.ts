@@ -12,7 +12,7 @@ const MAX_COMPARISONS = 10_000
 
 /**
  * The items in which two arrays differ, given a text for each that equal items share. An item that is put into the
- * middle is one difference. `likeness` says how much two unequal items have in common.
+ * middle is one difference. `similarity` says how much two unequal items have in common.
  */
 export function align(
   before: string[],

@@ -55,13 +55,13 @@ export async function makePlan(context: Context): Promise<Plan | undefined> {
     return undefined
   }
 
-  const layered = families.map(family => ({family, transformFor: transformFinder(family, report)}))
+  const finders = families.map(family => ({family, transformFor: transformFinder(family, report)}))
   const environments = names.map(name => {
     const directory = inPlace || isFlat(kind) ? outputFolder : inside(outputFolder, name)
     // For "PROD.eu": a base's "PROD" transform and then its "PROD.eu" transform, whichever it has.
     const layers = [...shorterNames(name), name].map(nameKey)
     const purpose = guessPurpose(name)
-    const files = layered.map(({family, transformFor}) => {
+    const files = finders.map(({family, transformFor}) => {
       const {base} = family
       const fileName = base.stem + (isFlat(kind) ? `.${name}` : '') + outputExtension(base, options)
       const target = inPlace ? base.absolute : inside(inside(directory, base.folder.relative), fileName)

@@ -88,8 +88,8 @@ function rowsByValue(
 /** A value that a transform spells out is its own, even if it equals the base's. */
 function isInherited(own: Setting, base: Setting, {editor: {edits, secrets}}: Output): boolean {
   const read = own.value instanceof Draft ? own.value.original : own.value
-  const trail = entriesLeadingTo(own)
-  const isRestated = edits.some(({kind, entry}) => kind === 'restated' && trail.includes(entry))
+  const entries = entriesLeadingTo(own)
+  const isRestated = edits.some(({kind, entry}) => kind === 'restated' && entries.includes(entry))
   const isOwn = read !== base.value || isTouchedByPipeline(own.path, secrets) || isRestated
   return !isOwn && haveSameText(base.value, own.value)
 }

@@ -21,13 +21,13 @@ export class Comments {
     values: readonly Span[],
     private readonly isFromBase: (comment: string) => boolean
   ) {
-    const carried = new Set(
+    const insideValues = new Set(
       values
         .filter(({source}) => source === file.source)
         .flatMap(commentsIn)
         .map(({start}) => start)
     )
-    this.comments = commentsIn(file).filter(({start}) => !carried.has(start))
+    this.comments = commentsIn(file).filter(({start}) => !insideValues.has(start))
   }
 
   /** The comments not yet given out that come before `offset`. `''` marks a blank line before one. */

@@ -14,7 +14,7 @@ import {instructionsFromCopy} from './from-complete.js'
 import {instructionsFromOverlay} from './from-overlay.js'
 import {canBeWritten, copiesIn, type Instruction} from './instruction.js'
 import {outline} from './outline.js'
-import {applyLayer, type Derivation, type Fault, prove} from './proof.js'
+import {applyLayer, type Derivation, type Mismatch, prove} from './proof.js'
 import {writeTransform} from './writer.js'
 
 /** What a plain environment file means: what .NET would load on top of the base, or a whole copy of the settings. */
@@ -49,7 +49,7 @@ export function derive(
   if (!meaning) return undefined
   const {goal} = meaning
   const inBase = new Set(original === 'complete' ? commentsIn(start).map(({text}) => text) : [])
-  const tryOut = (instructions: readonly Instruction[]): Derivation | Fault[] => {
+  const writeAndProve = (instructions: readonly Instruction[]): Derivation | Mismatch[] => {
     const unwritable = instructions.filter(one => !canBeWritten(one))
     if (unwritable.length > 0) {
       return unwritable.map(({path}) => ({path, reason: 'A directive cannot express its keys.'}))
@@ -61,18 +61,20 @@ export function derive(
     return Array.isArray(result) ? result : {text, directives: instructions.length, result}
   }
 
-  const direct = 'instructions' in meaning ? tryOut(meaning.instructions) : undefined
+  const direct = 'instructions' in meaning ? writeAndProve(meaning.instructions) : undefined
   if (direct && !Array.isArray(direct)) return direct
   // Where fine edits do not give the goal, the value around them is replaced whole, and so on outwards.
-  const whole = new Set<string>()
+  const replacedWhole = new Set<string>()
   const widen = (suspects: readonly {path: Path}[]): boolean => {
-    const wider = suspects.flatMap(({path}) => enclosing(path, start).find(one => !whole.has(one)) ?? [])
-    for (const path of wider) whole.add(path)
+    const wider = suspects.flatMap(
+      ({path}) => listEnclosingPaths(path, start).find(one => !replacedWhole.has(one)) ?? []
+    )
+    for (const path of wider) replacedWhole.add(path)
     return wider.length > 0
   }
   for (;;) {
-    const instructions = instructionsFromCopy(start, goal, path => whole.has(JSON.stringify(path)))
-    const outcome = tryOut(instructions)
+    const instructions = instructionsFromCopy(start, goal, path => replacedWhole.has(JSON.stringify(path)))
+    const outcome = writeAndProve(instructions)
     if (!Array.isArray(outcome)) return outcome
     // A directive that is misread may do its harm anywhere, so in the end all of them are suspects.
     if (widen(outcome) || widen(instructions)) continue
@@ -113,7 +115,7 @@ function lostValue(path: Path, file: ParsedContainer): Problem {
 }
 
 /** The values that could be replaced whole to fix `path`, the innermost first. The top level can only if it is an array. */
-function enclosing(path: Path, start: ParsedContainer): string[] {
+function listEnclosingPaths(path: Path, start: ParsedContainer): string[] {
   const prefixes = [...path, ''].map((_, index) => path.slice(0, path.length - index))
   return prefixes.filter(prefix => prefix.length > 0 || start.kind === 'array').map(prefix => JSON.stringify(prefix))
 }

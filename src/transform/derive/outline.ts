@@ -35,9 +35,9 @@ export function outline(start: Node, instructions: readonly Instruction[]): Bloc
 
   function place({verb, path, value, from, restatesValue}: Instruction): void {
     // The file's own blocks, with their comments, are known only where it is nested alike.
-    const trail = from && from.path.length >= path.length ? entriesLeadingTo(from) : []
+    const sourceEntries = from && from.path.length >= path.length ? entriesLeadingTo(from) : []
     let block = root
-    let lead: Step[] = []
+    let pendingSteps: Step[] = []
     let setting: Setting | undefined = rootSetting(start)
     for (const [depth, step] of path.slice(0, -1).entries()) {
       const outer: Setting | undefined = setting
@@ -45,20 +45,20 @@ export function outline(start: Node, instructions: readonly Instruction[]): Bloc
       const field = outer?.value.kind === 'array' ? findNamingField(outer) : undefined
       const name = field && setting && scalarAt(setting.value, field)
       if (field && name) {
-        const directive = `MERGE|MATCH(${field})|${directivePath(lead)}`
-        const items = open(block, directive, 'array', {name: directive, from: trail[depth - 1]})
-        block = open(items, String(step), 'object', {from: trail[depth]}, [{name: field, value: name}])
+        const directive = `MERGE|MATCH(${field})|${directivePath(pendingSteps)}`
+        const items = open(block, directive, 'array', {name: directive, from: sourceEntries[depth - 1]})
+        block = open(items, String(step), 'object', {from: sourceEntries[depth]}, [{name: field, value: name}])
         if (restatesValue && depth === path.length - 2 && path.at(-1) === field) return
-        lead = []
+        pendingSteps = []
       } else if (setting?.value.kind === 'object') {
-        const key = colonPath([...lead, step])
-        block = open(block, key, 'object', {name: key, from: trail[depth]})
-        lead = []
+        const key = colonPath([...pendingSteps, step])
+        block = open(block, key, 'object', {name: key, from: sourceEntries[depth]})
+        pendingSteps = []
       } else {
-        lead.push(step)
+        pendingSteps.push(step)
       }
     }
-    const key = path.length === 0 ? '$' : colonPath([...lead, ...path.slice(-1)])
+    const key = path.length === 0 ? '$' : colonPath([...pendingSteps, ...path.slice(-1)])
     const isSchemaReference = restatesValue && path.length === 1 && key === '$schema'
     block.lines.push({name: isSchemaReference ? key : `${verb}|${key}`, value, from: from?.entry})
   }

@@ -19,7 +19,7 @@ export interface Derivation {
 }
 
 /** A setting that a transform does not give, and why. */
-export interface Fault {
+export interface Mismatch {
   readonly path: Path
   readonly reason: string
 }
@@ -33,14 +33,14 @@ export function prove(
   goal: ParsedContainer,
   text: string,
   keyCase: KeyCase
-): ParsedContainer | Fault[] {
-  const faults: Fault[] = []
+): ParsedContainer | Mismatch[] {
+  const mismatches: Mismatch[] = []
   const report: Report = ({code, path = []}) => {
     if (CODES[code] === 'notice') return
-    faults.push({path, reason: DUPLICATE_CODES.includes(code) ? 'It is a duplicate key, ignoring case.' : MISREAD})
+    mismatches.push({path, reason: DUPLICATE_CODES.includes(code) ? 'It is a duplicate key, ignoring case.' : MISREAD})
   }
   const {result} = applyLayer(start, parseContainer(new Source('', text)), {keyCase, plainKeys: 'ignore'}, report)
-  if (faults.length > 0) return faults
+  if (mismatches.length > 0) return mismatches
   const differences = findDifferences(result, goal, 'sensitive')
   return differences.length > 0 ? differences.map(({path}) => ({path, reason: MISREAD})) : result
 }

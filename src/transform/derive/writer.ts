@@ -34,17 +34,17 @@ export function writeTransform(root: Block, file: ParsedContainer, comments: Com
     // A comment between a key and its value moves up.
     if (span) above.push(...comments.before(span.start, {isWritten: true}))
     const text = writeValue(value, indent, span?.end)
-    const remark = span && next?.from !== from ? comments.after(span.end) : undefined
+    const trailingComment = span && next?.from !== from ? comments.after(span.end) : undefined
     return [
       ...above,
-      `${name === undefined ? '' : `${JSON.stringify(name)}: `}${text}${comma}${remark ? ` ${remark}` : ''}`
+      `${name === undefined ? '' : `${JSON.stringify(name)}: `}${text}${comma}${trailingComment ? ` ${trailingComment}` : ''}`
     ]
   }
 
-  const spaced = new Set<number>()
+  const offsetsWithBlankLine = new Set<number>()
   function blankBefore(offset: number): string[] {
-    const isWanted = !spaced.has(offset) && comments.followsBlankLine(offset)
-    spaced.add(offset)
+    const isWanted = !offsetsWithBlankLine.has(offset) && comments.followsBlankLine(offset)
+    offsetsWithBlankLine.add(offset)
     return isWanted ? [''] : []
   }
 

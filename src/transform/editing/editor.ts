@@ -104,17 +104,17 @@ export class Editor {
 
   /** Adds an empty parent for a value that follows. Only that value is recorded as a change. */
   addParent(target: Missing, empty: ParsedNode, cause: Cause): Found | undefined {
-    if (!this.admits(target, cause)) return undefined
+    if (!this.canAdd(target, cause)) return undefined
     return new Found(target.parent, target.parent.value.append(empty, ...memberKey(target, cause)), target.path)
   }
 
   /** Puts items before the one at `index`. */
   insert(array: Section, index: number, items: readonly ParsedEntry[], directive: Cause): void {
-    if (!this.admits(arrayEnd(array), directive)) return
-    const admitted = items.filter(item => !this.options.refused.has(item))
-    const values = admitted.map(({value}) => value)
+    if (!this.canAdd(arrayEnd(array), directive)) return
+    const allowed = items.filter(item => !this.options.refused.has(item))
+    const values = allowed.map(({value}) => value)
     for (const [offset, entry] of array.value.insert(index, values).entries()) {
-      this.record('added', found(array, entry, index + offset), admitted[offset] ?? directive, undefined, entry.value)
+      this.record('added', found(array, entry, index + offset), allowed[offset] ?? directive, undefined, entry.value)
     }
   }
 
@@ -214,7 +214,7 @@ export class Editor {
     return target === this.document
   }
 
-  private admits(target: Missing, cause: Cause): boolean {
+  private canAdd(target: Missing, cause: Cause): boolean {
     if (target.path.length > MAX_DEPTH) {
       this.report('limit', target, cause, `This nests values more than ${MAX_DEPTH} levels deep. Flatten them.`)
       return false

@@ -20,7 +20,7 @@ export class History {
 
   constructor(private readonly editor: Editor) {
     const {edits} = editor
-    this.editIndexes = new Map(edits.map((edit, turn) => [edit, turn]))
+    this.editIndexes = new Map(edits.map((edit, index) => [edit, index]))
     this.onEntry = groupBy(edits, ({entry}) => entry)
     this.byName = groupBy(edits, ({path}) => settingName(path))
     for (const edit of edits) {

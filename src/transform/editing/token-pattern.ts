@@ -20,8 +20,8 @@ export class TokenPattern {
   ) {
     const brackets = (opening + closing).match(BRACKETS)?.join('')
     // Without brackets to end it, as in __NAME__, only what looks like a variable's name is one.
-    const name = brackets ? `[^${literally(brackets)}]+?` : '@?[A-Za-z][\\w.-]{0,200}?(?::json)?'
-    this.expression = new RegExp(`${literally(opening)}(${name})${literally(closing)}`, 'g')
+    const name = brackets ? `[^${escapeRegExp(brackets)}]+?` : '@?[A-Za-z][\\w.-]{0,200}?(?::json)?'
+    this.expression = new RegExp(`${escapeRegExp(opening)}(${name})${escapeRegExp(closing)}`, 'g')
   }
 
   spell(name: string): string {
@@ -49,15 +49,15 @@ export class TokenPattern {
       ...[...withoutOneCharacter(closing), ''].map(part => [opening, part])
     ]
     // "{DB}" is a log template, and "%DB" may be anything.
-    const telling = forms.filter(
+    const distinctive = forms.filter(
       ([start = '', end = '']) => start !== '' && !/^(.|\{\}|\(\)|\[\]|<>)$/.test(start + end)
     )
-    if (names.length === 0 || telling.length === 0) return () => []
-    const name = `(${names.map(literally).join('|')})(?::json)?`
+    if (names.length === 0 || distinctive.length === 0) return () => []
+    const name = `(${names.map(escapeRegExp).join('|')})(?::json)?`
     // "${DB}#" is another tool's token, and "__DB_HOST" another name.
-    const patterns = telling.map(([start = '', end = '']) => {
+    const patterns = distinctive.map(([start = '', end = '']) => {
       const before = /^\w/.test(start) ? '(?<!\\w)' : start.startsWith('{') ? '(?<!\\$)' : ''
-      return before + literally(start) + name + literally(end) + (/^\w*$/.test(end) ? '(?![\\w.:-]*\\w)' : '')
+      return before + escapeRegExp(start) + name + escapeRegExp(end) + (/^\w*$/.test(end) ? '(?![\\w.:-]*\\w)' : '')
     })
     const expression = new RegExp(patterns.join('|'), 'g')
     return text => Array.from(this.replaceIn(text, () => ' ').matchAll(expression), match => match.slice(1).join(''))
@@ -92,6 +92,6 @@ function withoutOneCharacter(text: string): string[] {
   return Array.from(text, (_, index) => text.slice(0, index) + text.slice(index + 1))
 }
 
-function literally(text: string): string {
+function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|/-]/g, '\\$&')
 }

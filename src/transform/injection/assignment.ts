@@ -19,7 +19,7 @@ export interface Assignment extends PathLine {
 
 const SECRETS_FIX = 'Pass secrets with variables and a #{NAME}# token.'
 
-/** No fault repeats the line, which may be a piece of a secret. */
+/** No message repeats the line, which may be a piece of a secret. */
 export function parseAssignment(line: string, input: string): Assignment | Malformed {
   const equals = line.indexOf('=')
   const isJson = line[equals - 1] === ':'

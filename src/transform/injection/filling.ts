@@ -56,7 +56,7 @@ export function isSecretVariable(variable: Variable | undefined): boolean {
   return variable !== undefined && variable.value !== '' && !variable.isPublic
 }
 
-/** Returns JSON text. A string with a fault stays as it is. */
+/** Returns JSON text. A string with a problem stays as it is. */
 function fillString(string: Scalar, {pattern, variables}: TokenValues, {editor, target, cause}: Filling): string {
   const written = rawText(string)
   const content = stringValue(string)
@@ -66,10 +66,10 @@ function fillString(string: Scalar, {pattern, variables}: TokenValues, {editor, 
     return variable ? [{...token, ...variable}] : []
   })
   for (const {name} of listed) editor.filled.add(name)
-  const faults = listed.flatMap(token => checkToken(token, content) ?? [])
-  for (const {code, reason} of faults) editor.reportSetting(code, target, cause, reason)
+  const problems = listed.flatMap(token => checkToken(token, content) ?? [])
+  for (const {code, reason} of problems) editor.reportSetting(code, target, cause, reason)
   const [first] = listed
-  if (!first || faults.length > 0) return written
+  if (!first || problems.length > 0) return written
   if (first.isTyped) return rawText(parseValue(first.value))
 
   // The text around the tokens keeps its escapes, unless a token is itself written with some.

@@ -18,14 +18,14 @@ import type {Directive} from './verbs/verb.js'
 /** A transform file, with every check done that needs no base. Any number of outputs can share it. */
 export interface Transform {
   readonly root: ParsedContainer
-  /** Every entry that starts with a verb. The faulty ones have been reported, and do not run. */
-  readonly directives: ReadonlyMap<ParsedEntry, Directive | 'faulty'>
+  /** Every entry that starts with a verb. The invalid ones have been reported, and do not run. */
+  readonly directives: ReadonlyMap<ParsedEntry, Directive | 'invalid'>
 }
 
 const REPEATED: Malformed = {reason: 'is a duplicate key in this object. Keep only one.'}
 
 export function compile(root: ParsedContainer, keyCase: KeyCase, report: Report): Transform {
-  const directives = new Map<ParsedEntry, Directive | 'faulty'>()
+  const directives = new Map<ParsedEntry, Directive | 'invalid'>()
   // The same name is in many sections.
   const parsedNames = new Map<string, Directive | Malformed | undefined>()
 
@@ -45,24 +45,24 @@ export function compile(root: ParsedContainer, keyCase: KeyCase, report: Report)
     }
   }
 
-  function check(entry: ParsedEntry, parsed: Directive | Malformed): Directive | 'faulty' {
+  function check(entry: ParsedEntry, parsed: Directive | Malformed): Directive | 'invalid' {
     if ('reason' in parsed) {
       report(badDirective(entry, `${quote(entry.key)} ${parsed.reason}`))
-      return 'faulty'
+      return 'invalid'
     }
-    const ofValue = valueFaults(parsed, entry)
-    const faults = parsed.fields
-      ? [...ofValue, ...itemFaults(parsed, entry, keyCase), ...findOverwrites(parsed, entry, keyCase)]
-      : ofValue
-    faults.forEach(report)
+    const inValue = checkValue(parsed, entry)
+    const problems = parsed.fields
+      ? [...inValue, ...checkItems(parsed, entry, keyCase), ...findOverwrites(parsed, entry, keyCase)]
+      : inValue
+    problems.forEach(report)
     if (parsed.verb.value === 'merged') visit(entry.value)
-    return faults.length > 0 ? 'faulty' : parsed
+    return problems.length > 0 ? 'invalid' : parsed
   }
 
-  const inputError = checkTopLevel(root)
-  if (inputError) report(inputError)
+  const topLevelProblem = checkTopLevel(root)
+  if (topLevelProblem) report(topLevelProblem)
   else visit(root)
-  return {root: inputError ? {...root, entries: []} : root, directives}
+  return {root: topLevelProblem ? {...root, entries: []} : root, directives}
 }
 
 /** Why no part of the file can be a transform. */
@@ -71,18 +71,18 @@ function checkTopLevel(root: ParsedContainer): Problem | undefined {
     const message = 'A transform must be an object. To change a base that is an array, write {"REPLACE|$": […]}.'
     return {code: 'syntax', message, ...toLocation(root)}
   }
-  const foreign = root.source.text.includes('@') ? findKey(root, isJdtKey) : undefined
+  const jdtKey = root.source.text.includes('@') ? findKey(root, isJdtKey) : undefined
   const fix = 'Apply it with JDT once, and convert the result with derive --from complete.'
-  return foreign && badDirective(foreign, `${quote(foreign.key)} belongs to JDT, another transform language. ${fix}`)
+  return jdtKey && badDirective(jdtKey, `${quote(jdtKey.key)} belongs to JDT, another transform language. ${fix}`)
 }
 
-function valueFaults({verb, fields}: Directive, entry: ParsedEntry): Problem[] {
+function checkValue({verb, fields}: Directive, entry: ParsedEntry): Problem[] {
   const {key, value} = entry
   switch (verb.value) {
     case 'copied':
-      return copyFaults(value)
+      return checkCopiedValue(value)
     case 'unused':
-      return fields ? copyFaults(value) : []
+      return fields ? checkCopiedValue(value) : []
     case 'merged':
       // Which of its parts are copied depends on the base.
       return []
@@ -94,17 +94,17 @@ function valueFaults({verb, fields}: Directive, entry: ParsedEntry): Problem[] {
   }
 }
 
-function itemFaults({fields}: Directive, entry: ParsedEntry, keyCase: KeyCase): Problem[] {
+function checkItems({fields}: Directive, entry: ParsedEntry, keyCase: KeyCase): Problem[] {
   if (!fields) return []
   return listItems(entry).flatMap(item => {
-    const lacking = fields.find(field => typeof readField(item.value, field, keyCase) !== 'object')
-    if (lacking === undefined) return []
-    return badDirective(item, `This item of ${quote(entry.key)} needs exactly one ${quote(lacking)} to match by.`)
+    const missingField = fields.find(field => typeof readField(item.value, field, keyCase) !== 'object')
+    if (missingField === undefined) return []
+    return badDirective(item, `This item of ${quote(entry.key)} needs exactly one ${quote(missingField)} to match by.`)
   })
 }
 
 /** A problem for each directive inside a value that is copied whole, where the directive would reach the output. */
-export function copyFaults(value: ParsedNode): Problem[] {
+export function checkCopiedValue(value: ParsedNode): Problem[] {
   return directivesIn(value).map(entry => {
     const misplaced = `${quote(entry.key)} is inside a value that is copied as it is. Remove the verb.`
     return badDirective(entry, isDirective(entry.key) ? misplaced : explainUnknownVerb(entry.key))

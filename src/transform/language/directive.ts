@@ -20,7 +20,7 @@ export function parseDirective(name: string): Directive | Malformed | undefined 
     return {reason: `has an incomplete MATCH. Write ${head}|MATCH(Field)|Key.`}
   }
   if (!verb.onItem) {
-    const verbsWithMatch = [...VERBS].filter(([, other]) => other.onItem).map(([taker]) => taker)
+    const verbsWithMatch = [...VERBS].filter(([, other]) => other.onItem).map(([verbName]) => verbName)
     return {reason: `has MATCH, which ${head} does not take. Use one of ${formatList(verbsWithMatch)}.`}
   }
   const fields = list.trim() === '' ? [] : list.split(',').map(field => field.trim())

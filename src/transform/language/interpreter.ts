@@ -8,7 +8,7 @@ import {toLocation} from '../../json/tree/source.js'
 import {isAtWildcard} from '../../json/tree/wildcards.js'
 import {findDuplicates} from '../../json/values/duplicates.js'
 import type {Editor} from '../editing/editor.js'
-import {copyFaults, type Transform} from './compile.js'
+import {checkCopiedValue, type Transform} from './compile.js'
 import {containsDirective, explainUnknownVerb, guessDirective, isDirective, resemblesDirective} from './directive.js'
 import {applyToMatches} from './match.js'
 import type {Language} from './verbs/verb.js'
@@ -27,7 +27,7 @@ export class Interpreter implements Language {
   runIfDirective(section: Section, entry: ParsedEntry): boolean {
     const directive = this.transform.directives.get(entry)
     if (!directive) return resemblesDirective(entry.key) && this.rejectIfMisspelled(section, entry)
-    if (directive === 'faulty') return true
+    if (directive === 'invalid') return true
 
     const {editor} = this
     // A key of the settings that only looks like an INSERT stays a key.
@@ -55,9 +55,9 @@ export class Interpreter implements Language {
   }
 
   canCopy(value: ParsedNode): boolean {
-    const faults = copyFaults(value)
-    faults.forEach(this.report)
-    return faults.length === 0
+    const problems = checkCopiedValue(value)
+    problems.forEach(this.report)
+    return problems.length === 0
   }
 
   addPlainKey(target: Missing, entry: ParsedEntry): void {

@@ -8,7 +8,7 @@ import {foldCase} from '../../json/values/ordinal.js'
 /** An array's items by the values of their fields, so that matching takes linear time. */
 export class ItemIndex {
   /** An item that has a MATCH field twice, so that it may or may not match. */
-  unclear: Found | undefined
+  ambiguousItem: Found | undefined
   private readonly items = new Map<string, Found[]>()
   private readonly initial: readonly Found[]
   private lookalikes: Map<string | undefined, Found[]> | undefined
@@ -21,7 +21,7 @@ export class ItemIndex {
     private readonly keyCase: KeyCase
   ) {
     this.initial = listChildren(array)
-    for (const item of this.initial) this.file(item)
+    for (const item of this.initial) this.addItem(item)
     this.length = this.initial.length
     this.entriesRead = array.value.allEntries.length
   }
@@ -43,17 +43,18 @@ export class ItemIndex {
   update(identity: string): void {
     const matches = this.findMatches(identity)
     this.items.delete(identity)
-    for (const match of matches) if (!match.entry.isRemoved) this.file(match)
+    for (const match of matches) if (!match.entry.isRemoved) this.addItem(match)
     const {allEntries} = this.array.value
-    for (const entry of allEntries.slice(this.entriesRead)) this.file(found(this.array, entry, this.length++))
+    for (const entry of allEntries.slice(this.entriesRead)) this.addItem(found(this.array, entry, this.length++))
     this.entriesRead = allEntries.length
   }
 
-  private file(item: Found): void {
+  private addItem(item: Found): void {
     const {value} = item
     const identity = identify(value, this.fields, this.keyCase)
+    const hasTwice = (field: string): boolean => readField(value, field, this.keyCase) === 'ambiguous'
     if (identity !== undefined) addTo(this.items, identity, item)
-    else if (this.fields.some(field => readField(value, field, this.keyCase) === 'ambiguous')) this.unclear ??= item
+    else if (this.fields.some(hasTwice)) this.ambiguousItem ??= item
   }
 }
 

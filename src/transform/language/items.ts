@@ -8,8 +8,8 @@ export function listItems(directive: ParsedEntry): readonly ParsedEntry[] {
   return directive.value.kind === 'array' ? directive.value.entries : [directive]
 }
 
-/** The array that a directive needs, or undefined after reporting that there is none. `user` is what needs it. */
-export function arrayAt({editor, directive, target, cause}: KeyStep, user: string): Section | undefined {
+/** The array that a directive needs, or undefined after reporting that there is none. */
+export function arrayAt({editor, directive, target, cause}: KeyStep, neededBy: string): Section | undefined {
   const array = target.kind === 'found' ? enter(target) : undefined
   if (array?.value.kind === 'array') return array
   if (target.kind === 'missing') editor.reportMissing(directive.verb.whenMissing ?? 'missing-target', target, cause)
@@ -18,7 +18,7 @@ export function arrayAt({editor, directive, target, cause}: KeyStep, user: strin
       'wrong-type',
       target,
       cause,
-      `is ${describeType(target.value)}, but ${user} needs an array. Name one.`
+      `is ${describeType(target.value)}, but ${neededBy} needs an array. Name one.`
     )
   }
   return undefined

@@ -20,12 +20,12 @@ export function applyToMatches(steps: readonly KeyStep[], fields: readonly strin
   const {editor, directive, cause} = first.step
   const {verb} = directive
   for (const item of listItems(cause)) {
-    if (!matchers.every(matcher => matcher.isClear())) return
+    if (!matchers.every(matcher => matcher.isUnambiguous())) return
     const identity = identify(item.value, fields, editor.keyCase) ?? ''
     // Under a wildcard, an item is a condition: the arrays that it does not match are left alone.
-    const concerned = isWildcard && !verb.adds ? matchers.filter(matcher => matcher.has(identity)) : matchers
-    for (const matcher of concerned) matcher.apply(item, identity)
-    if (concerned.length > 0) continue
+    const applicable = isWildcard && !verb.adds ? matchers.filter(matcher => matcher.has(identity)) : matchers
+    for (const matcher of applicable) matcher.apply(item, identity)
+    if (applicable.length > 0) continue
     const message = `${describeNoMatch(quote(directive.key), fields)} Correct the item; a wildcard appends nothing.`
     editor.report(verb.whenMissing ?? 'missing-target', first.step.target, item, message)
   }
@@ -45,13 +45,13 @@ class Matcher {
   }
 
   /** False after reporting an item that has a MATCH field twice. */
-  isClear(): boolean {
-    const {unclear} = this.index
-    if (!unclear) return true
+  isUnambiguous(): boolean {
+    const {ambiguousItem} = this.index
+    if (!ambiguousItem) return true
     const {editor, cause} = this.step
     editor.reportSetting(
       'ambiguous',
-      unclear,
+      ambiguousItem,
       cause,
       `has a field of this MATCH twice. Keep one in ${editor.base.source.name}.`
     )

@@ -59,10 +59,10 @@ function followKeys(interpreter: Interpreter, section: Section, object: ParsedCo
       followKeys(interpreter, inner, value)
       continue
     }
-    const hasStrays = isContainer(value) && rejectMisspelledDirectives(interpreter, inner, value)
+    const hasMisspelled = isContainer(value) && rejectMisspelledDirectives(interpreter, inner, value)
     if (target.kind !== 'ambiguous' && interpreter.containsDirective(value)) {
       reportUnreachable(editor, target, entry)
-    } else if (!hasStrays) {
+    } else if (!hasMisspelled) {
       const fix = target.kind === 'missing' ? fixForNewKey(editor, target, entry) : `Write ${quote(`REPLACE|${key}`)}.`
       editor.reportSetting('ignored-key', target, entry, `has no verb, so it is ignored. ${fix}`)
     }
@@ -130,7 +130,7 @@ function rejectMisspelledDirectives(
   section: Section | undefined,
   container: ParsedContainer
 ): boolean {
-  const verdicts = container.entries.map((entry, index) => {
+  const areMisspelled = container.entries.map((entry, index) => {
     if (isDirective(entry.key)) return false
     if (interpreter.rejectIfMisspelled(section, entry)) return true
     if (!isContainer(entry.value)) return false
@@ -138,5 +138,5 @@ function rejectMisspelledDirectives(
     const target = section && locate(section, key, interpreter.editor.keyCase)
     return rejectMisspelledDirectives(interpreter, target?.kind === 'found' ? enter(target) : undefined, entry.value)
   })
-  return verdicts.includes(true)
+  return areMisspelled.includes(true)
 }

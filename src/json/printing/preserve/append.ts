@@ -2,7 +2,7 @@ import {hasToken, isBlank, joinTokens, type Token, tokenize} from '../../reading
 import type {ParsedContainer} from '../../tree/node.js'
 import {gapBefore, spaceAfterComma, type Style} from './style.js'
 
-export interface Appendix {
+export interface NewEntries {
   readonly container: ParsedContainer
   /** The text between the last entry that stays, or the opening bracket, and the closing bracket. */
   readonly ending: string
@@ -14,8 +14,8 @@ export interface Appendix {
 }
 
 /** The container's ending, with new entries in it that follow their siblings' layout and trailing-comma habit. */
-export function appendEntries(appendix: Appendix, style: Style): string {
-  const {container, ending, prefersInline} = appendix
+export function appendEntries(newEntries: NewEntries, style: Style): string {
+  const {container, ending, prefersInline} = newEntries
   const tokens = tokenize(ending)
   const siblings = container.entries.length
   const isInline =
@@ -27,10 +27,10 @@ export function appendEntries(appendix: Appendix, style: Style): string {
   const parts: Parts = {
     content: joinTokens(tokens.slice(0, contentEnd)),
     blanks: tokens.slice(contentEnd),
-    comma: appendix.followsEntry && !hasToken(tokens, 'comma') ? ',' : '',
+    comma: newEntries.followsEntry && !hasToken(tokens, 'comma') ? ',' : '',
     trailingComma: hasToken(gapBefore(container, siblings), 'comma') ? ',' : ''
   }
-  return isInline && !endsInComment ? appendInline(appendix, parts, style) : appendLines(appendix, parts, style)
+  return isInline && !endsInComment ? appendInline(newEntries, parts, style) : appendLines(newEntries, parts, style)
 }
 
 interface Parts {
@@ -42,20 +42,20 @@ interface Parts {
   readonly trailingComma: string
 }
 
-function appendInline({container, followsEntry, print}: Appendix, parts: Parts, style: Style): string {
+function appendInline({container, followsEntry, print}: NewEntries, parts: Parts, style: Style): string {
   const {source, entries} = container
   const space = spaceAfterComma(container, style)
   const opening = gapBefore(container, 0)
-  const lead = followsEntry || parts.content ? space : joinTokens(opening.every(isBlank) ? opening : [])
+  const separator = followsEntry || parts.content ? space : joinTokens(opening.every(isBlank) ? opening : [])
   const added = print(source.indentAt(entries.at(-1)?.start ?? container.start)).join(`,${space}`)
-  return parts.content + parts.comma + lead + added + parts.trailingComma + joinTokens(parts.blanks)
+  return parts.content + parts.comma + separator + added + parts.trailingComma + joinTokens(parts.blanks)
 }
 
-function appendLines({container, print}: Appendix, parts: Parts, {lineEnd, unit}: Style): string {
+function appendLines({container, print}: NewEntries, parts: Parts, {lineEnd, unit}: Style): string {
   const {source, start, entries} = container
   const last = entries.at(-1)
-  const hasLinedSibling = last && source.locate(last.start).line > source.locate(start).line
-  const indent = hasLinedSibling ? source.indentAt(last.start) : source.indentAt(start) + unit
+  const hasSiblingOnOwnLine = last && source.locate(last.start).line > source.locate(start).line
+  const indent = hasSiblingOnOwnLine ? source.indentAt(last.start) : source.indentAt(start) + unit
   const added = print(indent).map(entry => lineEnd + indent + entry)
 
   // Spaces at the end of the last line stay on that line.

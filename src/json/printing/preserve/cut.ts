@@ -39,9 +39,9 @@ export function cutEntries(container: ParsedContainer, first: number, next: numb
 /** Keeps the first comma, or the last one in a file that puts its commas at the start of lines. */
 function dropCommas(pieces: Piece[], keepsOne: boolean): void {
   const commas = pieces.filter(piece => piece.kind === 'comma')
-  const leadsLine = pieces.find(piece => piece.kind === 'comma' || piece.kind === 'break')?.kind === 'break'
-  const survivor = keepsOne ? commas.at(leadsLine ? -1 : 0) : undefined
-  for (const comma of commas) comma.dropped = comma !== survivor
+  const hasCommasFirst = pieces.find(piece => piece.kind === 'comma' || piece.kind === 'break')?.kind === 'break'
+  const keptComma = keepsOne ? commas.at(hasCommasFirst ? -1 : 0) : undefined
+  for (const comma of commas) comma.dropped = comma !== keptComma
 }
 
 /** Each line but the last ends with its break. */

@@ -72,8 +72,8 @@ class Printer {
       return
     }
     const prefersInline = container.entries.length === 0 && this.prefersInline(draft, added, owner)
-    const appendix = {container, ending, followsEntry: afterKept > 0, prefersInline, print}
-    this.splice(keptEnd, closer, appendEntries(appendix, this.style))
+    const newEntries = {container, ending, followsEntry: afterKept > 0, prefersInline, print}
+    this.splice(keptEnd, closer, appendEntries(newEntries, this.style))
   }
 
   applyToEntry({span: original, newKeyText, value}: DraftEntry): void {

@@ -30,13 +30,13 @@ export async function compileSchema(file: DiskPath, workspace: Workspace): Promi
   const {createValidator, DIALECTS} = await import('./dialects.js')
   const read = (absolute: DiskPath): SchemaFile => readSchema(absolute, file, workspace, DIALECTS)
   const root = read(file)
-  const home = pathToFileURL(file).href
+  const fileUrl = pathToFileURL(file).href
   const id = [root.schema.$id, root.schema.id].find(one => typeof one === 'string' && URL.canParse(one))
 
   /** References are resolved against the schema's id, whose folder represents the folder that the file is in. */
   function follow(uri: string): SchemaFile {
     const idFolder = id?.slice(0, id.lastIndexOf('/') + 1)
-    const local = new URL(idFolder && uri.startsWith(idFolder) ? `./${uri.slice(idFolder.length)}` : uri, home)
+    const local = new URL(idFolder && uri.startsWith(idFolder) ? `./${uri.slice(idFolder.length)}` : uri, fileUrl)
     if (local.protocol === 'file:' && local.host === '') return read(workspace.resolve(fileURLToPath(local)))
     const fix = 'Save that schema beside this one, and refer to the file.'
     throw inputError(root.name, `refers to ${quote(uri)}, and nothing is ever fetched. ${fix}`)
@@ -54,21 +54,21 @@ export async function compileSchema(file: DiskPath, workspace: Workspace): Promi
     }
     const ajv = createValidator(target, uri => Promise.resolve(prepare(follow(uri))))
     try {
-      return await ajv.compileAsync({...prepare(root), [ajv.opts.schemaId]: id ?? home})
+      return await ajv.compileAsync({...prepare(root), [ajv.opts.schemaId]: id ?? fileUrl})
     } catch (error) {
       if (error instanceof NewerDialect) return compile(assumed, error.dialect)
       if (error instanceof ProblemError) throw error
       const reason = String(error).replace(/^\w*Error: /, '')
-      throw invalid(root.name, reason.replaceAll(home, root.name))
+      throw invalid(root.name, reason.replaceAll(fileUrl, root.name))
     }
   }
 
-  const faults: unknown[] = []
+  const errors: unknown[] = []
   for (const dialect of root.dialect ? [root.dialect] : DIALECTS) {
-    const validate = await compile(dialect, dialect).catch((error: unknown) => void faults.push(error))
+    const validate = await compile(dialect, dialect).catch((error: unknown) => void errors.push(error))
     if (validate) return validate
   }
-  throw faults[0]
+  throw errors[0]
 }
 
 function readSchema(

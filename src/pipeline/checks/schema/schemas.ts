@@ -56,25 +56,25 @@ function checkSchema({editor, environment}: BuiltOutput, {name, validate}: Schem
   // The errors `if` and `propertyNames` only repeat that the errors beside them occurred.
   const errors = (validate.errors ?? []).filter(({keyword}) => keyword !== 'if' && keyword !== 'propertyNames')
   for (const error of errors) {
-    const {child, demand} = interpret(error)
+    const {child, requirement} = interpret(error)
     const steps = error.instancePath.split('/').slice(1).map(unescapePointer)
     const {path, location, input} = history.blame(child === undefined ? steps : [...steps, child])
     const fix = input ? `Correct the value from ${input}.` : 'Correct the setting.'
-    const message = `${editor.secrets.subject(path)} ${demand}, according to ${name}. ${fix}`
+    const message = `${editor.secrets.subject(path)} ${requirement}, according to ${name}. ${fix}`
     report({code: 'schema', message, environment, ...location})
   }
 }
 
 /** Ajv's messages quote the schema and never the data. An error about one key is moved onto that key. */
-function interpret(error: ErrorObject): {child?: string; demand: string} {
+function interpret(error: ErrorObject): {child?: string; requirement: string} {
   const {keyword, message = 'is not valid', propertyName} = error
   const params = error.params as Partial<Record<string, string>>
-  if (params.missingProperty !== undefined) return {child: params.missingProperty, demand: 'is required'}
+  if (params.missingProperty !== undefined) return {child: params.missingProperty, requirement: 'is required'}
   const extra = params.additionalProperty ?? params.unevaluatedProperty
-  if (extra !== undefined) return {child: extra, demand: 'is not allowed'}
-  if (propertyName !== undefined) return {child: propertyName, demand: `has a name that ${message}`}
-  if (keyword === 'enum') return {demand: `must be one of ${clip(JSON.stringify(params.allowedValues), 200)}`}
-  return {demand: keyword === 'false schema' ? 'is not allowed' : clip(message, 200)}
+  if (extra !== undefined) return {child: extra, requirement: 'is not allowed'}
+  if (propertyName !== undefined) return {child: propertyName, requirement: `has a name that ${message}`}
+  if (keyword === 'enum') return {requirement: `must be one of ${clip(JSON.stringify(params.allowedValues), 200)}`}
+  return {requirement: keyword === 'false schema' ? 'is not allowed' : clip(message, 200)}
 }
 
 function unescapePointer(segment: string): string {

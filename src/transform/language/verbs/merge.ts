@@ -62,12 +62,12 @@ function mergeValue(language: Language, target: Found, entry: ParsedEntry): void
   const {value} = entry
   const section = target.value.kind === value.kind ? enter(target) : undefined
   if (section && value.kind === 'object') mergeObject(language, section, value)
-  else if (section) mergeUnaskedArray(language, section, entry)
+  else if (section) mergeArrayWithoutVerb(language, section, entry)
   else if (language.canCopy(value)) language.editor.replace(target, value, entry)
 }
 
 /** The array's key has no verb, so the author may well have meant to give the whole list. */
-function mergeUnaskedArray(language: Language, array: Section, entry: ParsedEntry): void {
+function mergeArrayWithoutVerb(language: Language, array: Section, entry: ParsedEntry): void {
   const {lacking, hasOthers} = compareItems(array.value, listItems(entry))
   if (hasOthers) {
     const fix = `Write ${quote(`REPLACE|${entry.key}`)} for only the listed items.`

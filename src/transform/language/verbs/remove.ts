@@ -13,7 +13,7 @@ export const REMOVE: Verb = {
       editor.reportMissing('nothing-to-remove', target, cause)
       return
     }
-    const fix = fixForTakingMore(target.value, cause)
+    const fix = suggestPartialRemoval(target.value, cause)
     if (fix) {
       editor.reportSetting('removed-whole', target, cause, `is removed completely, not only what is listed. ${fix}.`)
     }
@@ -27,7 +27,7 @@ export const REMOVE: Verb = {
 }
 
 /** The directive's value is ignored, but one that names a part of what is there shows that only that part was meant. */
-function fixForTakingMore(present: Node, directive: ParsedEntry): string | undefined {
+function suggestPartialRemoval(present: Node, directive: ParsedEntry): string | undefined {
   const {key, value} = directive
   if (!isContainer(present) || !(hasChildren(value) || value.kind === 'string')) return undefined
   if (present.kind === 'array') {
