@@ -4114,12 +4114,13 @@ function editEnvironment(environment, inputs, editOptions, report) {
         const editors = edit(environment, inputs, editOptions, refused, problem => problems.push(problem));
         const refusedBefore = refused.size;
         for (const { culprit, problem } of editors.flatMap(findDuplicateKeys)) {
-            if (culprit)
+            if (culprit) {
                 refused.add(culprit);
-            if (culprit)
                 report(problem);
-            else
+            }
+            else {
                 problems.push(problem);
+            }
         }
         if (refused.size > refusedBefore)
             continue;

@@ -42,14 +42,14 @@ export function compareOutputs(
       [after ? 'after' : 'before']: rootSetting(editor.root.value)
     })
   }
-  const earlier = before && getHistory(before)
-  const later = after && getHistory(after)
+  const previousHistory = before && getHistory(before)
+  const currentHistory = after && getHistory(after)
   return differences.map(difference => {
-    const previousEdit = findCausingEdit(difference, 'before', earlier)
-    const currentEdit = findCausingEdit(difference, 'after', later)
+    const previousEdit = findCausingEdit(difference, 'before', previousHistory)
+    const currentEdit = findCausingEdit(difference, 'after', currentHistory)
     const origin = findOrigin(difference.after, previousEdit, currentEdit, base.name)
     const findOriginOfPart = (part: Setting): typeof origin =>
-      findOrigin(part, previousEdit, later?.findWriter(part) ?? currentEdit, base.name)
+      findOrigin(part, previousEdit, currentHistory?.findWriter(part) ?? currentEdit, base.name)
     const path = secrets.clip(difference.path)
     return {...difference, path, base: base.name, secrets, ...origin, findOriginOfPart}
   })

@@ -19,6 +19,9 @@ export type ShowValues = (typeof SHOW_VALUES)[number]
 
 export const MASK = '***'
 
+/** A value is cut off after 200 characters and their quotes. */
+export const MAX_VALUE_LENGTH = 202
+
 /** A value that is fit to show. */
 export interface Shown {
   /** JSON on one line, with `MASK` for each part that is hidden. */

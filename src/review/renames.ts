@@ -29,31 +29,32 @@ export function findRenames(differences: readonly (Change | Difference)[], secre
   const lost = listSettings('removed')
   const gained = listSettings('added')
   if (lost.length === 0 || gained.length === 0) return []
-  const [removed = [], added = []] = [lost, gained].map(side => side.flatMap(one => withMembers(one, secrets)))
-  const taken = new Set<Setting>()
-  const isFree = (setting?: Setting): boolean => !setting || (!taken.has(setting) && isFree(setting.parent))
-  const renames: Sides[] = []
-  for (const [isWanted, finderOf] of [
-    [isSection, sectionFinder],
-    [(one: Setting): boolean => !isSection(one), valueFinder]
-  ] as const) {
-    const losses = removed.filter(one => isWanted(one) && isFree(one))
-    const findOld = finderOf(losses)
-    const findNew = finderOf(added.filter(one => isWanted(one) && isFree(one)))
-    for (const before of losses) {
-      const [after, second] = isFree(before) ? findNew(before).filter(isFree) : []
-      if (!after || second || findOld(after).some(one => one !== before && isFree(one))) continue
-      renames.push({before, after})
-      taken.add(before).add(after)
-    }
+  const removed = lost.flatMap(setting => withMembers(setting, secrets))
+  const added = gained.flatMap(setting => withMembers(setting, secrets))
+  const paired = new Set<Setting>()
+  const isUnpaired = (setting?: Setting): boolean => !setting || (!paired.has(setting) && isUnpaired(setting.parent))
+
+  function pairUp(isWanted: (setting: Setting) => boolean, createFinder: (among: Setting[]) => Finder): Sides[] {
+    const oldSettings = removed.filter(isWanted).filter(isUnpaired)
+    const findOld = createFinder(oldSettings)
+    const findNew = createFinder(added.filter(isWanted).filter(isUnpaired))
+    return oldSettings.flatMap(before => {
+      const [after, second] = isUnpaired(before) ? findNew(before).filter(isUnpaired) : []
+      if (!after || second || findOld(after).some(other => other !== before && isUnpaired(other))) return []
+      paired.add(before).add(after)
+      return {before, after}
+    })
   }
-  return renames
+
+  const sectionRenames = pairUp(isSection, createSectionFinder)
+  const valueRenames = pairUp(setting => !isSection(setting), createValueFinder)
+  return [...sectionRenames, ...valueRenames]
 }
 
 /** Finds, among some settings, those that a given one could have been renamed to or from. */
 type Finder = (setting: Setting) => Setting[]
 
-function sectionFinder(sections: readonly Setting[]): Finder {
+function createSectionFinder(sections: readonly Setting[]): Finder {
   const index = indexBy(sections, keysIn)
   return section => {
     const lists = Array.from(keysIn(section), key => index.get(key) ?? []).filter(
@@ -64,7 +65,7 @@ function sectionFinder(sections: readonly Setting[]): Finder {
   }
 }
 
-function valueFinder(values: readonly Setting[]): Finder {
+function createValueFinder(values: readonly Setting[]): Finder {
   const index = indexBy(values, listMatchKeys)
   return value =>
     listMatchKeys(value).flatMap(matchKey => {

@@ -36,6 +36,21 @@ export interface Row extends Pick<ShownChange, 'kind' | 'path' | 'before' | 'aft
   readonly lacking: readonly string[]
 }
 
+/** A change of one setting, in one base and one environment. */
+interface Cell {
+  readonly change: Change
+  readonly owner: ProjectChange
+  readonly shown: Pick<Row, 'kind' | 'path' | 'newPath' | 'origin' | 'before' | 'after'>
+  /** Cells are grouped by this. Grouping by a hidden value would tell which environments share a secret. */
+  readonly shownText: string
+  readonly isLocal: boolean
+}
+
+/** A row for a single base. */
+interface BaseRow extends Pick<Row, 'affectedEnvironments' | 'lacking'> {
+  readonly cells: readonly [Cell, ...Cell[]]
+}
+
 /** Makes the tables of a review. It redacts only the rows that are shown. */
 export class TableBuilder {
   private readonly environmentsByBase: ReadonlyMap<SettingsFile, readonly ProjectChange[]>
@@ -67,37 +82,30 @@ export class TableBuilder {
     }
   }
 
-  /** The rows of one setting. Bases share one if they show the same, for the same environments. */
+  /** The rows of one setting. Bases share a row if they show the same, for the same environments. */
   private buildRows(changes: readonly SharedChange[]): Row[] {
-    const perEnvironment = changes
-      .flatMap(({change, sharedBy, isLocal}) => {
-        const shown = this.show(change)
-        // Only what is shown counts: grouping by a hidden value would tell which environments share a secret.
-        const shownText = JSON.stringify([shown.origin, shown.before, shown.after])
-        return sharedBy.map(owner => ({change, owner, shown, shownText, isLocal: isLocal && isDeployed(owner)}))
-      })
+    const cells = changes
+      .flatMap(change => this.listCells(change))
       .sort((a, b) => Number(isProduction(b.owner)) - Number(isProduction(a.owner)))
-    const perBase = Array.from(
-      groupBy(perEnvironment, ({shownText, owner}) => shownText + owner.base.name).values(),
-      cells => ({
-        cells,
-        affectedEnvironments: listAffectedEnvironments(cells.map(({owner}) => owner)),
-        lacking: this.findLacking(cells[0].change, cells[0].owner)
-      })
+    const byBase = groupBy(cells, ({shownText, owner}) => shownText + owner.base.name)
+    const baseRows = Array.from(byBase.values(), own => ({
+      cells: own,
+      affectedEnvironments: listAffectedEnvironments(own.map(({owner}) => owner)),
+      lacking: this.findLacking(own[0].change, own[0].owner)
+    }))
+    const sameRows = groupBy(baseRows, row =>
+      [row.cells[0].shownText, row.affectedEnvironments, row.lacking].join('\0')
     )
-    const sameRows = groupBy(perBase, one => [one.cells[0].shownText, one.affectedEnvironments, one.lacking].join('\0'))
-    return Array.from(sameRows.values(), bases => {
-      const [{cells: firstCells, affectedEnvironments, lacking}] = bases
-      const cells = bases.flatMap(base => base.cells)
-      const lines = new Map(
-        cells.map(({change: {location}, owner}) => [formatLine(location), {...location, project: owner.project.label}])
-      )
-      const isLocal = cells.some(cell => cell.isLocal)
-      return {...firstCells[0].shown, affectedEnvironments, lacking, lines: [...lines.values()], isLocal}
-    })
+    return Array.from(sameRows.values(), mergeRows)
   }
 
-  private show(change: Change): Pick<Row, 'kind' | 'path' | 'newPath' | 'origin' | 'before' | 'after'> {
+  private listCells({change, sharedBy, isLocal}: SharedChange): Cell[] {
+    const shown = this.show(change)
+    const shownText = JSON.stringify([shown.origin, shown.before, shown.after])
+    return sharedBy.map(owner => ({change, owner, shown, shownText, isLocal: isLocal && isDeployed(owner)}))
+  }
+
+  private show(change: Change): Cell['shown'] {
     const {kind, origin, before, after, secrets} = change
     const path = colonPath(change.path)
     const show = (setting?: Setting, counterpart?: Setting): Shown | undefined =>
@@ -114,6 +122,21 @@ export class TableBuilder {
     return (this.environmentsByBase.get(base) ?? [])
       .filter(({after}) => after && lacks(after.editor.root.value, added))
       .map(({affectedEnvironment}) => affectedEnvironment)
+  }
+}
+
+function mergeRows(rows: readonly [BaseRow, ...BaseRow[]]): Row {
+  const [first] = rows
+  const cells = rows.flatMap(row => row.cells)
+  const lines = new Map(
+    cells.map(({change: {location}, owner}) => [formatLine(location), {...location, project: owner.project.label}])
+  )
+  return {
+    ...first.cells[0].shown,
+    affectedEnvironments: first.affectedEnvironments,
+    lacking: first.lacking,
+    lines: [...lines.values()],
+    isLocal: cells.some(({isLocal}) => isLocal)
   }
 }
 

@@ -69,9 +69,12 @@ export function editEnvironment(
     const editors = edit(environment, inputs, editOptions, refused, problem => problems.push(problem))
     const refusedBefore = refused.size
     for (const {culprit, problem} of editors.flatMap(findDuplicateKeys)) {
-      if (culprit) refused.add(culprit)
-      if (culprit) report(problem)
-      else problems.push(problem)
+      if (culprit) {
+        refused.add(culprit)
+        report(problem)
+      } else {
+        problems.push(problem)
+      }
     }
     if (refused.size > refusedBefore) continue
     problems.forEach(report)

@@ -32,8 +32,7 @@ export interface Command {
 /** `fixed` takes the place of the flags that the command decides itself. */
 export function contextFor(
   {texts, errors}: Invocation,
-  fixed: Partial<Record<OptionName, string>> = {},
-  isDerive = false
+  {fixed = {}, isDerive = false}: {fixed?: Partial<Record<OptionName, string>>; isDerive?: boolean} = {}
 ): Context {
   const given = readOptions(name => fixed[name] ?? texts.get(name) ?? '', {flagErrors: errors, isDerive})
   return createContext(given, new Workspace('.', DISK), process.env)

@@ -15,7 +15,7 @@ const NEXT_STEP = [
 ]
 
 export async function deriveTransforms(invocation: Invocation): Promise<Findings> {
-  const context = contextFor(invocation, {}, true)
+  const context = contextFor(invocation, {isDerive: true})
   const {options, report, log} = context
   const original = invocation.texts.get('from')?.trim().toLowerCase()
   if (original !== 'overlay' && original !== 'complete' && !log.hasErrors()) {

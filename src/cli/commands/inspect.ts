@@ -33,7 +33,7 @@ export async function diff(invocation: Invocation): Promise<Findings> {
 /** The `environments` that a command names take the place of those that the flags select. */
 function readOnlyContext(invocation: Invocation, environments: readonly string[] = []): Context {
   const selection = environments.length > 0 && {environments: environments.join('\n'), 'exclude-environments': ''}
-  return contextFor(invocation, {'in-place': '', ...selection})
+  return contextFor(invocation, {fixed: {'in-place': '', ...selection}})
 }
 
 function printProblems({log}: Context): Findings {

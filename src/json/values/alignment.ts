@@ -39,7 +39,8 @@ export function align(
     for (const pairing of pairUp(range(nextBefore, keptBefore), range(nextAfter, keptAfter), similarity)) {
       pairings.push(pairing)
     }
-    ;[nextBefore, nextAfter] = [keptBefore + 1, keptAfter + 1]
+    nextBefore = keptBefore + 1
+    nextAfter = keptAfter + 1
   }
   for (const {added, removed, count} of runs ?? []) {
     if (removed) i += count

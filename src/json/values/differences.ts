@@ -22,8 +22,9 @@ export interface Sides {
 }
 
 /**
- * Compares by value, but numbers by their text, as .NET does. With `insensitive`, keys are read as .NET reads them: case is ignored, and "A:B" is B inside A.
- * Differences come in the order of the later document, with what it has lost at the end of each object.
+ * Compares by value, but numbers by their text, as .NET does. With `insensitive`, keys are read as .NET reads them:
+ * case is ignored, and "A:B" is B inside A. Differences come in the order of the later document, with what it has lost
+ * at the end of each object.
  */
 export function findDifferences(before: Node, after: Node, keyCase: KeyCase): Difference[] {
   return differencesBetween({before: rootSetting(before), after: rootSetting(after)}, keyCase)
@@ -34,16 +35,7 @@ export function differencesBetween({before, after}: Sides, keyCase: KeyCase): Di
   const found: Difference[] = []
 
   function compare(before: Setting | undefined, after: Setting | undefined, within?: Sides): void {
-    // Two values with the same text have no differences inside.
-    if (
-      before &&
-      after &&
-      'source' in before.value &&
-      'source' in after.value &&
-      rawText(before.value) === rawText(after.value)
-    ) {
-      return
-    }
+    if (before && after && areWrittenTheSame(before.value, after.value)) return
     if (before && after && isContainer(before.value) && before.value.kind === after.value.kind) {
       const sides = {before, after}
       const pairs = before.value.kind === 'array' ? pairItems(sides, keyCase) : pairMembers(sides, keyCase)
@@ -56,6 +48,11 @@ export function differencesBetween({before, after}: Sides, keyCase: KeyCase): Di
 
   compare(before, after)
   return found
+}
+
+/** A quick test: two unedited values with the same text have no differences inside. */
+function areWrittenTheSame(a: Node, b: Node): boolean {
+  return 'source' in a && 'source' in b && rawText(a) === rawText(b)
 }
 
 type Pair = readonly [before: Setting | undefined, after: Setting | undefined]

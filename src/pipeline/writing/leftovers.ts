@@ -12,7 +12,7 @@ import {type Context, schemaFiles} from '../context.js'
 import type {Family} from '../sources/family.js'
 import {extendsName, isValidEnvironment, nameKey, nameSuffix} from '../sources/names.js'
 import {guessPurpose, isOtherName} from '../sources/purpose.js'
-import type {Folder, SettingsFile} from '../sources/settings-file.js'
+import type {SettingsFile} from '../sources/settings-file.js'
 import {resolveRealPaths} from './destinations.js'
 
 /** Settings, exports, their compressed copies and backups, and notes. */
@@ -26,56 +26,86 @@ interface OldOutput {
   readonly suffix: string
 }
 
+interface Leftover {
+  readonly file: DiskPath
+  readonly environment: string
+}
+
+/** Names of environments, as `nameKey`s. */
+interface EnvironmentNames {
+  /** All that the sources still have. */
+  readonly known: ReadonlySet<string>
+  /** Those that this run builds. */
+  readonly selected: ReadonlySet<string>
+}
+
 /** Outputs of earlier runs whose environment or component is gone. A file that could be something else is not one. */
 export function findLeftovers(plan: Plan, context: Context): DiskPath[] {
   const {options, workspace} = context
-  const {families, unbuilt, files} = plan.sources
-  const all = [...families, ...unbuilt].sort((a, b) => b.base.key.length - a.base.key.length)
-  const names = all.flatMap(family => [...family.transforms, ...family.siblings].map(one => one.environment))
-  // A run with other options may build a component's file as an environment, so that name is not gone either.
-  const components = all.map(({base}) => base.stem.slice(base.stem.indexOf('.') + 1))
-  const known = new Set([...names, ...components, ...options['exclude-environments']].map(nameKey))
-  const selected = new Set(plan.environments.map(({name}) => nameKey(name)))
+  const {sources, outputFolder} = plan
+  const families = [...sources.families, ...sources.unbuilt].sort((a, b) => b.base.key.length - a.base.key.length)
+  const names = listEnvironmentNames(families, plan, options)
+  const environmentFolders = list(outputFolder, 'folder', workspace).filter(isValidEnvironment)
+  const isCandidateFolder = (name: string): boolean =>
+    !names.known.has(nameKey(name)) || names.selected.has(nameKey(name))
 
-  /** Each leftover of one source folder, with its environment. */
-  function findInFolder(folder: Folder, own: readonly Family[]): {file: DiskPath; environment: string}[] {
-    if (isFlat(options.kind)) {
-      return outputsAt(folder.relative, own, plan, context).flatMap(({file, family, suffix}) => {
-        const endings = suffix.split('.').map((_, index, parts) => parts.slice(index).join('.'))
-        const environment = endings.find(ending => known.has(nameKey(ending)))
-        const isOfGoneComponent =
-          environment !== undefined && environment !== suffix && selected.has(nameKey(environment))
-        const isGone = environment === undefined || isOfGoneComponent
-        return isGone && suffix !== '' && family.isBuilt ? {file, environment: environment ?? suffix} : []
-      })
-    }
-    return environmentFolders.flatMap(environment => {
-      const isGone = !known.has(nameKey(environment))
-      if (!isGone && !selected.has(nameKey(environment))) return []
-      const outputs = outputsAt(path.join(environment, folder.relative), own, plan, context)
-      // Environment files show that this is another project's folder, or a published one.
-      if (outputs.some(({suffix}) => known.has(nameKey(suffix)) || guessPurpose(suffix).evidence !== 'none')) return []
-      return outputs
-        .filter(({family, suffix}) => (suffix === '' ? isGone && family.isBuilt : family.hasOpenComponents))
-        .map(({file}) => ({file, environment}))
-    })
-  }
-
-  const environmentFolders = list(plan.outputFolder, 'folder', workspace).filter(isValidEnvironment)
-  const found = [...groupBy(all, ({base}) => base.folder)].flatMap(([folder, own]) => findInFolder(folder, own))
+  const found = [...groupBy(families, ({base}) => base.folder)].flatMap(([{relative}, own]) =>
+    isFlat(options.kind)
+      ? findInFlatLayout(outputsAt(relative, own, plan, context), names)
+      : environmentFolders
+          .filter(isCandidateFolder)
+          .flatMap(name =>
+            findInEnvironmentFolder(name, outputsAt(path.join(name, relative), own, plan, context), names)
+          )
+  )
   if (found.length === 0) return []
-  const hasOnlyOutputs = containsOnlySettings(plan.outputFolder, workspace)
-  const kept = new Set([...resolveRealPaths(files), ...schemaFiles(context)])
+
+  const hasOnlyOutputs = containsOnlySettings(outputFolder, workspace)
+  const kept = new Set([...resolveRealPaths(sources.files), ...schemaFiles(context)])
   // Beside an app's own files, both the name and the folder must leave no doubt.
-  const isCertain = ({file, environment}: {file: DiskPath; environment: string}): boolean => {
-    const folder = isFlat(options.kind) ? parentFolder(file) : inside(plan.outputFolder, environment)
+  const isCertain = ({file, environment}: Leftover): boolean => {
+    const folder = isFlat(options.kind) ? parentFolder(file) : inside(outputFolder, environment)
     return guessPurpose(environment).evidence === 'strong' && containsOnlySettings(folder, workspace)
   }
   return found
-    .filter(one => hasOnlyOutputs || isCertain(one))
+    .filter(leftover => hasOnlyOutputs || isCertain(leftover))
     .map(({file}) => file)
     .filter(file => !kept.has(file) && !kept.has(workspace.files.realPath(file)))
     .sort(compareOrdinal)
+}
+
+function listEnvironmentNames(families: readonly Family[], plan: Plan, options: Options): EnvironmentNames {
+  const names = families.flatMap(family => [...family.transforms, ...family.siblings].map(one => one.environment))
+  // A run with other options may build a component's file as an environment, so that name is not gone either.
+  const components = families.map(({base}) => base.stem.slice(base.stem.indexOf('.') + 1))
+  return {
+    known: new Set([...names, ...components, ...options['exclude-environments']].map(nameKey)),
+    selected: new Set(plan.environments.map(({name}) => nameKey(name)))
+  }
+}
+
+/** A file's name has the component and the environment in it, as appsettings.Serilog.QA.json has. */
+function findInFlatLayout(outputs: readonly OldOutput[], {known, selected}: EnvironmentNames): Leftover[] {
+  return outputs.flatMap(({file, family, suffix}) => {
+    const endings = suffix.split('.').map((_, index, parts) => parts.slice(index).join('.'))
+    const environment = endings.find(ending => known.has(nameKey(ending)))
+    const isOfGoneComponent = environment !== undefined && environment !== suffix && selected.has(nameKey(environment))
+    const isGone = environment === undefined || isOfGoneComponent
+    return isGone && suffix !== '' && family.isBuilt ? {file, environment: environment ?? suffix} : []
+  })
+}
+
+function findInEnvironmentFolder(
+  environment: string,
+  outputs: readonly OldOutput[],
+  {known}: EnvironmentNames
+): Leftover[] {
+  // Environment files show that this is another project's folder, or a published one.
+  if (outputs.some(({suffix}) => known.has(nameKey(suffix)) || guessPurpose(suffix).evidence !== 'none')) return []
+  const isGone = !known.has(nameKey(environment))
+  return outputs
+    .filter(({family, suffix}) => (suffix === '' ? isGone && family.isBuilt : family.hasOpenComponents))
+    .map(({file}) => ({file, environment}))
 }
 
 /** The files at `place`, below the output folder, that are named after one of `families`. None behind a link. */
@@ -93,11 +123,10 @@ function outputsAt(
     }
     return []
   })
+  if (outputs.length === 0) return []
   const {files} = workspace
-  return outputs.length > 0 &&
-    files.realPath(folder) === inside(files.realPath(outputFolder), below(outputFolder, folder))
-    ? outputs
-    : []
+  const isBehindLink = files.realPath(folder) !== inside(files.realPath(outputFolder), below(outputFolder, folder))
+  return isBehindLink ? [] : outputs
 }
 
 function suffixIn(fileName: string, base: SettingsFile, options: Options): string | undefined {

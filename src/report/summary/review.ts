@@ -1,14 +1,13 @@
 import {groupBy} from '../../collections/maps.js'
 import {count, formatLine, formatList} from '../../diagnostics/wording.js'
 import {clipToDifference} from '../../redaction/changes.js'
+import {MAX_VALUE_LENGTH} from '../../redaction/redactor.js'
 import type {Review} from '../../review/review.js'
 import type {Row, Table} from '../../review/table.js'
 import {listRowNotes} from '../row-notes.js'
 import {code, collapsed, htmlCode, plain, row, sentence, SIGNS, tableHead, value} from './markdown.js'
 import type {Page} from './page.js'
 
-/** 200 characters and their quotes. */
-const MAX_VALUE_LENGTH = 202
 /** A longer table shows this many rows, and has the rest collapsed. */
 const OPEN_ROWS = 20
 /** For one thing to check. The annotations have them all. */
@@ -41,20 +40,27 @@ export function addThingsToCheck(page: Page, {thingsToCheck}: Review): void {
 export function addReview(page: Page, review: Review): void {
   const {headline, events, remarks, table, wholeProjects, testsAndTools} = review
   if (events.length > 0) page.add(events.map(event => `- ${sentence(event)}`).join('\n'))
-  const isLong = table.rows.length > OPEN_ROWS + 5
-  const open = table.rows.findIndex(
-    (row, index) => isLong && index >= OPEN_ROWS && startsSetting(row, index, table.rows)
-  )
-  addTable(page, open < 0 ? table : {...table, rows: table.rows.slice(0, open), leftOut: 0})
-  if (open >= 0) {
-    const rows = table.rows.slice(open)
-    const sections = [...new Set(rows.map(({path}) => path.replace(/:.*/s, '')))]
-    addTable(page, {...table, rows}, `${count(rows.length, 'more row')}, in ${formatList(sections.map(htmlCode), 6)}`)
-  }
+  addMainTable(page, table)
   addTable(page, wholeProjects, 'Settings of new and deleted projects')
   addTable(page, testsAndTools, 'Settings of tests and tools')
   const closing = [...remarks.map(sentence), ...(headline ? [`Compared with ${formatRevision(review)}.`] : [])]
   if (closing.length > 0) page.add(closing.join(' '))
+}
+
+/** A long table is split between two settings, and its second part is collapsed. */
+function addMainTable(page: Page, table: Table): void {
+  const {rows} = table
+  const isLong = rows.length > OPEN_ROWS + 5
+  const splitAt = isLong ? rows.findIndex((row, index) => index >= OPEN_ROWS && startsSetting(row, index, rows)) : -1
+  if (splitAt < 0) {
+    addTable(page, table)
+    return
+  }
+  const rest = rows.slice(splitAt)
+  const sections = [...new Set(rest.map(({path}) => path.replace(/:.*/s, '')))]
+  const title = `${count(rest.length, 'more row')}, in ${formatList(sections.map(htmlCode), 6)}`
+  addTable(page, {rows: rows.slice(0, splitAt), leftOut: 0})
+  addTable(page, {...table, rows: rest}, title)
 }
 
 function formatRevision({revision, commit}: Review): string {

@@ -21,7 +21,8 @@ import {addSettingsTables} from './settings-table.js'
 
 /** With more changes than this in a run, each file's list starts collapsed. */
 const MAX_OPEN_CHANGES = 12
-const MAX_VALUE_LENGTH = 120
+/** For a value in the list of changes. */
+const MAX_CELL_LENGTH = 120
 
 /** GitHub drops a job summary over 1 MiB whole. */
 const JOB_SUMMARY_SIZE = 2 ** 20 - 4096
@@ -118,7 +119,7 @@ function addChanges(page: Page, files: readonly Output[], redactor: Redactor): v
       items: showEdits(file.editor.changes(), file.editor.secrets, redactor),
       row({kind, path, before, after, input, file: transform = '', line}) {
         const origin = input ?? code(formatLine({file: transform.slice(transform.lastIndexOf('/') + 1), line}))
-        return row([kind, code(path), value(before, MAX_VALUE_LENGTH), value(after, MAX_VALUE_LENGTH), origin])
+        return row([kind, code(path), value(before, MAX_CELL_LENGTH), value(after, MAX_CELL_LENGTH), origin])
       }
     })
   }

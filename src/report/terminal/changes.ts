@@ -1,10 +1,7 @@
 import {clip} from '../../diagnostics/wording.js'
 import {clipToDifference, type ShownChange} from '../../redaction/changes.js'
-import {MASK, type Shown, type ShowValues} from '../../redaction/redactor.js'
+import {MASK, MAX_VALUE_LENGTH, type Shown, type ShowValues} from '../../redaction/redactor.js'
 import type {Colour, Paint} from './paint.js'
-
-/** 200 characters and their quotes. */
-const MAX_VALUE_LENGTH = 202
 
 const MARKS: Record<ShownChange['kind'], [mark: string, colour: Colour]> = {
   added: ['+', 'green'],

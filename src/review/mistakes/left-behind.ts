@@ -7,7 +7,7 @@ import {settingAt} from '../../json/tree/locate.js'
 import {colonPath, quotePath, settingName} from '../../json/tree/path.js'
 import type {Setting} from '../../json/tree/setting.js'
 import {isLogLevel} from '../../redaction/harmless.js'
-import {MASK, type Redactor, splitIntoChildren} from '../../redaction/redactor.js'
+import {MASK, MAX_VALUE_LENGTH, type Redactor, splitIntoChildren} from '../../redaction/redactor.js'
 import type {TokenPattern} from '../../transform/editing/token-pattern.js'
 import type {SecretPaths} from '../../transform/secrets/secret-paths.js'
 import type {ProjectChange} from '../project-changes.js'
@@ -26,7 +26,7 @@ export function findLeftBehind(change: ProjectChange, redactor: Redactor, patter
     if (effective && (isSetBy(after, effective) || readsTheSame(stale.value, effective.value))) return []
 
     const shown = effective && redactor.showToReviewer(effective, secrets, pattern, stale)
-    const value = !shown ? 'no value' : shown.text === MASK ? "the base's value" : clip(shown.text, 202)
+    const value = !shown ? 'no value' : shown.text === MASK ? "the base's value" : clip(shown.text, MAX_VALUE_LENGTH)
     const problem = `${quotePath(path)} is now ${quote(newPath)} in the base, so the app gets ${value}.`
     const section = rename.before.value.kind === 'object' ? rename.before.path : undefined
     return {
