@@ -25,16 +25,16 @@ test('layers apply in order, and each change has its place', () => {
 })
 
 test.each([
-  [['{}', '{"REPLACE|A": 1}'], 'missing-target'],
-  [['{}', '', {strictness: 'strict'}], 'no-effect'],
-  [['', '{}'], 'syntax'],
-  [['{}', ['{}', '{']], 'syntax'],
-  [['['.repeat(9999), '{}'], 'limit'],
-  [[{}, '{}'], 'input'],
-  [['{}', [null]], 'input'],
-  [['{}'], 'input'],
-  [['{}', '{}', {strictnes: 'strict'}], 'input'],
-  [['{}', '{}', {keyCase: 'upper'}], 'input']
-])('%#: a bad call gives no text, and throws nothing', (args, code) => {
+  ['a missing target', ['{}', '{"REPLACE|A": 1}'], 'missing-target'],
+  ['an empty transform under strict', ['{}', '', {strictness: 'strict'}], 'no-effect'],
+  ['an empty base', ['', '{}'], 'syntax'],
+  ['a broken layer', ['{}', ['{}', '{']], 'syntax'],
+  ['deep nesting', ['['.repeat(9999), '{}'], 'limit'],
+  ['a base that is not a string', [{}, '{}'], 'input'],
+  ['a layer that is not a string', ['{}', [null]], 'input'],
+  ['a missing argument', ['{}'], 'input'],
+  ['a mistyped option', ['{}', '{}', {strictnes: 'strict'}], 'input'],
+  ['an unknown value of an option', ['{}', '{}', {keyCase: 'upper'}], 'input']
+])('gives no text and throws nothing for %s', (_, args, code) => {
   expect(transform(...args)).toMatchObject({text: undefined, changes: [], diagnostics: [{severity: 'error', code}]})
 })

@@ -63,7 +63,7 @@ test('an edited item is distinguished from a new one beside it', async () => {
   ])
 })
 
-test('folders and environments that are on one side only', async () => {
+test('reports folders and environments that only one revision has', async () => {
   const sandbox = new Sandbox({
     's/a/appsettings.json': {},
     's/a/appsettings.QA.json': {},

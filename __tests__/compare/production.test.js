@@ -35,12 +35,13 @@ describe('production without a file', () => {
   })
 
   test.each([
-    ...['PROD', 'aks_production', 'ProdEU', 'Live', 'Prd.eu'].map(name => [name, false]),
+    ...['PROD', 'aks_production', 'ProdEU', 'Live', 'Prd.eu'].map(name => [name, 'is not compared', false]),
     ...['PreProd', 'LocalProd', 'prod-test', 'aks_pre-production', 'NonProd', 'LiveChat', 'Products'].map(name => [
       name,
+      'is compared',
       true
     ])
-  ])('beside %s, it is compared: %s', async (name, isCompared) => {
+  ])('beside a file for %s, %s', async (name, _, isCompared) => {
     const {comparison} = await review({...TEMPLATE, [`appsettings.${name}.json`]: {}}, TRACE)
     expect('base' in comparison).toBe(isCompared)
   })

@@ -35,7 +35,7 @@ test("each artifact contains exactly this run's files for its environment", asyn
   }
 })
 
-test('the flat layout, a name of its own and retention', async () => {
+test('uploads the flat layout, with a custom name and retention', async () => {
   await upload(project(), {layout: 'flat', environments: 'qa', 'artifact-name': 'config', 'retention-days': 3})
   expect(Object.keys(service.open('config'))).toEqual(['Api/appsettings.QA.json', 'Web/appsettings.QA.json'])
   expect((Date.parse(service.artifacts.get('config').expiresAt) - Date.now()) / 86_400_000).toBeCloseTo(3, 0)
@@ -62,7 +62,7 @@ test.each([
   ['CreateArtifact', 'reset', /can reach GitHub/],
   ['block', 403, /can reach GitHub/],
   ['FinalizeArtifact', 400, /can reach GitHub/]
-])('%s failing with %s still uploads the other environment', async (failing, fault, fix) => {
+])('still uploads the other environment if the call %s fails with %s', async (failing, fault, fix) => {
   service.sabotage = (operation, name) => operation === failing && name === 'settings-PROD' && fault
   const sandbox = project()
   const {status, annotations, outputs, summary} = await upload(sandbox, {'report-file': 'report.json'})
@@ -76,9 +76,9 @@ test.each([
 })
 
 test.each([
-  [{ACTIONS_RUNTIME_TOKEN: ''}, /ACTIONS_RUNTIME_TOKEN.*uses: step/],
-  [{GITHUB_SERVER_URL: 'https://git.example.invalid'}, /Enterprise Server.*upload-artifact@v3/]
-])('explains why it cannot upload with the variables %j, and still writes the files', async (env, message) => {
+  ['without a runtime token', {ACTIONS_RUNTIME_TOKEN: ''}, /ACTIONS_RUNTIME_TOKEN.*uses: step/],
+  ['on Enterprise Server', {GITHUB_SERVER_URL: 'https://git.example.invalid'}, /Enterprise Server.*upload-artifact@v3/]
+])('explains why it cannot upload %s, and still writes the files', async (_, env, message) => {
   const sandbox = project()
   const {status, annotations, outputs} = await upload(sandbox, {}, env)
   expect(status).toBe(1)
@@ -89,12 +89,12 @@ test.each([
 })
 
 test.each([
-  [{'dry-run': true}, []],
-  [{'artifact-name': 'same'}, ['input']],
-  [{'artifact-name': 'a:{environment}'}, ['input']],
-  [{'artifact-name': '{env}', environments: 'QA'}, ['input']],
-  [{set: 'Name=x', strictness: 'strict'}, ['secret-in-artifact']]
-])('writes and uploads nothing with the inputs %j', async (inputs, codes) => {
+  ['in a dry run', {'dry-run': true}, []],
+  ['if all artifacts would have one name', {'artifact-name': 'same'}, ['input']],
+  ['if the name has a colon', {'artifact-name': 'a:{environment}'}, ['input']],
+  ['if the name has an unknown placeholder', {'artifact-name': '{env}', environments: 'QA'}, ['input']],
+  ['if an artifact would have a secret under strict', {set: 'Name=x', strictness: 'strict'}, ['secret-in-artifact']]
+])('writes and uploads nothing %s', async (_, inputs, codes) => {
   const sandbox = project()
   expect((await upload(sandbox, inputs)).codes).toEqual(codes)
   expect(sandbox.files()).toEqual([])

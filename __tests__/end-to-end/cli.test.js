@@ -48,13 +48,13 @@ test('flags repeat, and switches take a value', async () => {
 })
 
 test.each([
-  [['--sett=A=hush'], /"--sett" is not a flag/],
-  [['--upload-artifacts'], /GitHub Action only/],
-  [['--layout'], /needs a value/],
-  [['--set', '--dry-run'], /needs a value/],
-  [['--set', 'hush'], /set line 1/],
-  [['--in-place'], /exactly one/]
-])('exits with 2 for the arguments %j', async (args, message) => {
+  ['an unknown flag', ['--sett=A=hush'], /"--sett" is not a flag/],
+  ['an input of the action only', ['--upload-artifacts'], /GitHub Action only/],
+  ['a flag without its value', ['--layout'], /needs a value/],
+  ['a flag in the place of a value', ['--set', '--dry-run'], /needs a value/],
+  ['a line of set without "="', ['--set', 'hush'], /set line 1/],
+  ['in-place without an environment', ['--in-place'], /exactly one/]
+])('exits with 2 for %s', async (_, args, message) => {
   const sandbox = pair({}, {})
   const {status, stderr} = await sandbox.cli(args)
   expect(status).toBe(2)

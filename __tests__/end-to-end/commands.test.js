@@ -32,7 +32,7 @@ test('a file far larger than a pipe arrives whole', async () => {
   expect((await pair(text, {}).cli(['show', 'QA'])).stdout === text).toBe(true)
 })
 
-test('explain names each line that had a hand in a setting', async () => {
+test('explain names each line that wrote or removed a setting', async () => {
   expect((await output(['explain', 'api.timeout'])).split('\n')).toEqual([
     'PROD: Api:Timeout = 30',
     '  appsettings.json:2  base: 30',
@@ -55,20 +55,23 @@ test('diff lists what differs, in the order that was asked for', async () => {
 })
 
 test.each([
-  [['explain', 'Password']],
-  [['explain', 'Api', '--set', 'Api:={"hush": 1}', '--remove', 'Api:hush', '--show-values=all', '--environments=QA']],
-  [['diff', 'QA', 'PROD', '--set', 'Password=hush3']]
-])('the command %j shows no secret', async args => {
+  ['explain of a password', ['explain', 'Password']],
+  [
+    'explain of a section that set has written',
+    ['explain', 'Api', '--set', 'Api:={"hush": 1}', '--remove', 'Api:hush', '--show-values=all', '--environments=QA']
+  ],
+  ['diff with a value from set', ['diff', 'QA', 'PROD', '--set', 'Password=hush3']]
+])('shows no secret in %s', async (_, args) => {
   expect(await output(args)).not.toContain('hush')
 })
 
 test.each([
-  [['show'], 2, /needs ENV/],
-  [['diff', 'QA'], 2, /needs ENV ENV/],
-  [['show', 'Nope'], 1, /no-files.*PROD, QA/],
-  [['show', 'QA', '--base-file-name=appsettings,other'], 2, /--base-file-name/],
-  [['explain', 'Api:Timeuot'], 1, /missing-target.*"Timeout"/]
-])('the command %j exits with %d, and prints nothing', async (args, code, message) => {
+  ['show without an environment', ['show'], 2, /needs ENV/],
+  ['diff with one environment', ['diff', 'QA'], 2, /needs ENV ENV/],
+  ['show of an unknown environment', ['show', 'Nope'], 1, /no-files.*PROD, QA/],
+  ['show of two bases', ['show', 'QA', '--base-file-name=appsettings,other'], 2, /--base-file-name/],
+  ['explain of a mistyped path', ['explain', 'Api:Timeuot'], 1, /missing-target.*"Timeout"/]
+])('fails and prints nothing for %s', async (_, args, code, message) => {
   const sandbox = project()
   sandbox.write('other.json', {})
   const {status, stdout, stderr} = await sandbox.cli(args)

@@ -62,7 +62,7 @@ const FAILS_UNDER = {
 
 // No input raises internal-error. faults.test.js plants a bug.
 test.each(Object.entries(CODES).filter(([code]) => code !== 'internal-error'))(
-  '%s is raised, as class %s',
+  '%s is raised, with the severity of the class %s',
   async (code, kind) => {
     const [base, transform, inputs, files, edits] = CASES[code]
     const check = async strictness => {
@@ -79,7 +79,7 @@ test.each(Object.entries(CODES).filter(([code]) => code !== 'internal-error'))(
   }
 )
 
-test('a rule beats strictness, and a mismatch that is let through is skipped', async () => {
+test('a rule beats strictness, and a mismatch that is allowed is skipped', async () => {
   const sandbox = pair({A: 1}, {'REPLACE|B': 1, 'REPLACE|A': 2})
   const {status, stdout} = await sandbox.cli(['--strictness=strict', '--rules', 'missing-target@B=notice'])
   expect(status).toBe(0)

@@ -99,7 +99,7 @@ posixTest('a kill at any step leaves each file old or new, and the next run tidi
   expect(struck).toEqual(expect.arrayContaining(['writeSync', 'renameSync']))
 })
 
-posixTest('a kill at any step of pruning never takes the transform before its result is there', async () => {
+posixTest('a kill at any step of pruning never deletes the transform before its result is there', async () => {
   const after = await finished(published, PRUNE)
   const struck = await atEachStep(published, PRUNE, {signal: 'SIGKILL', only: ['renameSync']}, ({sandbox, before}) => {
     const left = sandbox.snapshot()

@@ -25,7 +25,7 @@ describe.each(['windows', 'macOS'])('as on %s', system => {
   const shop = () => new Sandbox({...project('src/Api'), ...project('src/Legacy')})
 
   linuxTest.each(['src\\*\n!src\\legacy', '**\\api', 'src\\Api\nSRC\\api', 'src\\A*\\..\\api'])(
-    '%j builds and prunes Api alone',
+    'the source %j builds and prunes Api alone',
     async source => {
       const sandbox = shop()
       const legacy = sandbox.snapshot('src/Legacy')

@@ -60,11 +60,11 @@ test.each([
 })
 
 test.each([
-  ['[1,2]', 1, '[1,0,2]'],
-  ['[ 1, 2 ]', 0, '[ 0, 1, 2 ]'],
-  ['[ // all\r\n\t1\r\n]', 0, '[ // all\r\n\t0,\r\n\t1\r\n]'],
-  ['[ 1\n, 2\n]', 1, '[ 1\n, 0\n, 2\n]'],
-  ['[1, /* two */ 2]', 1, '[1, 0, /* two */ 2]']
-])('inserting into %j at %d', (base, index, expected) => {
+  ['without spaces', '[1,2]', 1, '[1,0,2]'],
+  ['at the start, with spaces', '[ 1, 2 ]', 0, '[ 0, 1, 2 ]'],
+  ['after a comment, with CRLF and tabs', '[ // all\r\n\t1\r\n]', 0, '[ // all\r\n\t0,\r\n\t1\r\n]'],
+  ['where lines start with commas', '[ 1\n, 2\n]', 1, '[ 1\n, 0\n, 2\n]'],
+  ["before an item's comment", '[1, /* two */ 2]', 1, '[1, 0, /* two */ 2]']
+])('keeps the layout when it inserts %s', (_, base, index, expected) => {
   expect(apply(base, {[`INSERT|${index}`]: 0}).text).toBe(expected)
 })

@@ -94,31 +94,44 @@ test('nesting of 256 is read, and one more is refused', () => {
 })
 
 test.each([
-  ['1', '1.000', true],
-  ['100', '1E+2', true],
-  ['0.05', '5e-2', true],
-  ['-0', '0.0e9', true],
-  ['"é/"', '"\\u00e9\\/"', true],
-  ['{"a": 1, "b": [2]}', '{"b":[2.0],/**/"a":1}', true],
-  ['9007199254740992', '9007199254740993', false],
-  ['1e400', '1e401', false],
-  ['1', '-1', false],
-  ['1', '"1"', false],
-  ['[1, 2]', '[2, 1]', false],
-  ['{"a": 1}', '{"A": 1}', false],
-  ['{}', '[]', false]
-])('equality of %s and %s is %s', (a, b, expected) => {
-  expect(areEqual(parseValue(a), parseValue(b))).toBe(expected)
+  ['1', '1.000'],
+  ['100', '1E+2'],
+  ['0.05', '5e-2'],
+  ['-0', '0.0e9'],
+  ['999999999999999', '9.99999999999999e14'],
+  ['1000000000000000', '1e15'],
+  ['"é/"', '"\\u00e9\\/"'],
+  ['{"a": 1, "b": [2]}', '{"b":[2.0],/**/"a":1}']
+])('%s equals %s', (a, b) => {
+  expect(areEqual(parseValue(a), parseValue(b))).toBe(true)
 })
 
 test.each([
-  ['Größe', 'GRÖßE', true],
-  ['οδός', 'ΟΔΌΣ', true],
-  ['ß', 'SS', false],
-  ['ı', 'I', false],
-  ['İ', 'i', false]
-])('ignoring case, that %s is %s is %s', (a, b, expected) => {
-  expect(foldCase(a) === foldCase(b)).toBe(expected)
+  ['9007199254740992', '9007199254740993'],
+  ['1e400', '1e401'],
+  ['15', '1.5'],
+  ['1', '-1'],
+  ['1', '"1"'],
+  ['[1, 2]', '[2, 1]'],
+  ['{"a": 1}', '{"A": 1}'],
+  ['{}', '[]']
+])('%s does not equal %s', (a, b) => {
+  expect(areEqual(parseValue(a), parseValue(b))).toBe(false)
+})
+
+test.each([
+  ['Größe', 'GRÖßE'],
+  ['οδός', 'ΟΔΌΣ']
+])('ignoring case, %s is the same key as %s', (a, b) => {
+  expect(foldCase(a)).toBe(foldCase(b))
+})
+
+test.each([
+  ['ß', 'SS'],
+  ['ı', 'I'],
+  ['İ', 'i']
+])('as in .NET, %s is another key than %s', (a, b) => {
+  expect(foldCase(a)).not.toBe(foldCase(b))
 })
 
 largeInputTest('more than four million values are refused', () => {
@@ -126,14 +139,4 @@ largeInputTest('more than four million values are refused', () => {
     code: 'limit',
     message: expect.stringContaining('4 million')
   })
-})
-
-test.each([
-  ['100', '1e2', true],
-  ['-0', '0.0', true],
-  ['999999999999999', '9.99999999999999e14', true],
-  ['1000000000000000', '1e15', true],
-  ['15', '1.5', false]
-])('%s and %s are equal: %s', (a, b, isEqual) => {
-  expect(areEqual(parseValue(a), parseValue(b))).toBe(isEqual)
 })

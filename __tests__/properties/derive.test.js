@@ -56,7 +56,7 @@ test(
 )
 
 test(
-  "it does so for files with comments anywhere, and keeps the copy's",
+  "derive also proves files with comments anywhere, and keeps the copy's comments",
   () => {
     const check = (first, second) => {
       fc.pre(first.root.open === second.root.open)

@@ -128,7 +128,7 @@ test.each(
     ['diff', 'PROD', 'PROD.eu'],
     ['--report-file=r', '--summary-file=s']
   ].map(args => [args])
-)('%j hides a variable whose section a later layer restates', async args => {
+)('the command %j hides a variable whose section a later layer restates', async args => {
   const sandbox = new Sandbox({
     'appsettings.json': {Db: {Login: 'a'}},
     'appsettings.PROD.json': {'REPLACE|Db:Login': '#{V}#'},

@@ -74,7 +74,7 @@ test.each([
   '" <i>x</i> "',
   '\n\n# x\n',
   '[x](https://example.com) www.example.com ![x](y)'
-])('%j stays text', async text => {
+])('the text %j does not become markup', async text => {
   const transform = {[`ADD|${text}`]: text, [`REMOVE|x${text}`]: 0}
   const render = async content => marked.parse(await summarise(pair({}, content, {'appsettings.PROD.json': {}})))
   const listTags = html => html.match(/<(?!\/?code)[^>]*>/g)

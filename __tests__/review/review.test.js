@@ -150,7 +150,7 @@ describe('an all-clear is true', () => {
     expect(comparison.uncompared).toEqual([PRODUCTION])
   })
 
-  test('a name that changes only its case', async () => {
+  test('a file that is renamed only in case is named', async () => {
     const {headline, open} = await review(APP, {
       [PRODUCTION]: undefined,
       'appsettings.production.json': APP[PRODUCTION]
@@ -201,7 +201,7 @@ describe('an all-clear is true', () => {
       'Samples/A',
       'Shop.AppHost',
       'Web.Sample'
-    ].map(folder => [folder, {}, false]),
+    ].map(folder => [folder, 'a test or tool', {}, false]),
     ...[
       'src/Contest',
       'src/Toolbox',
@@ -210,10 +210,10 @@ describe('an all-clear is true', () => {
       'src/TestCenter.Api',
       'apps/docs',
       'src/Templates/Api'
-    ].map(folder => [folder, {}, true]),
-    ['tools/Seed', {[PRODUCTION]: {}}, true],
-    ['tools/Seed', {[STAGING]: {A: 5}}, true]
-  ])('%s with %j has a production: %s', async (folder, more, hasProduction) => {
+    ].map(folder => [folder, 'an app', {}, true]),
+    ['tools/Seed', 'an app if it has a production file', {[PRODUCTION]: {}}, true],
+    ['tools/Seed', 'an app if it has a staging file', {[STAGING]: {A: 5}}, true]
+  ])('%s is taken for %s', async (folder, _, more, hasProduction) => {
     const files = {[`Api/${BASE}`]: {}, ...under(folder, {[BASE]: {A: 1}, ...more})}
     const {headline} = await review(files, under(folder, {[BASE]: {A: 2}}))
     expect(headline).toBe(hasProduction ? '## 🔶 1 setting changes in Production' : '## 🔶 Tests or tools change')
@@ -227,22 +227,22 @@ describe('values that a reviewer can judge', () => {
   }
 
   test.each([
-    [{TokenExpiryMinutes: 30}, true],
-    [{Password: ''}, true],
-    [{ApiKey: '#{KEY}#'}, true],
-    [{'Logging:LogLevel:TokenService': 'Debug'}, true],
-    [{TokenEndpoint: 'https://id.example.com/oauth2/v2.0/token'}, true],
-    [{Text: 'a b '.repeat(50)}, true],
-    [{Password: 1234}, false],
-    [{Password: 'Debug'}, false],
-    [{Password: 'x#{KEY}#'}, false],
-    [{Secret: 'https://example.com/a'}, false],
-    [{TokenUrl: 'https://example.com/a?b=c'}, false],
-    [{TokenUrl: 'https://me@example.com'}, false],
-    [{WebhookUrl: 'https://example.com/hook/plain'}, false],
-    [{'Secrets:Maps:Url': 'https://example.com/plain'}, false],
-    [{WebhookUrl: 'https://example.com/hook/k3j4h5g6'}, false]
-  ])('%j is shown: %s', async (settings, isShown) => {
+    ['shows a measure', {TokenExpiryMinutes: 30}, true],
+    ['shows an empty password', {Password: ''}, true],
+    ['shows a token', {ApiKey: '#{KEY}#'}, true],
+    ['shows a log level', {'Logging:LogLevel:TokenService': 'Debug'}, true],
+    ['shows a plain endpoint', {TokenEndpoint: 'https://id.example.com/oauth2/v2.0/token'}, true],
+    ['shows a long text', {Text: 'a b '.repeat(50)}, true],
+    ['hides a number as a password', {Password: 1234}, false],
+    ['hides a password that looks like a log level', {Password: 'Debug'}, false],
+    ['hides a token with other text', {Password: 'x#{KEY}#'}, false],
+    ['hides a URL that is called a secret', {Secret: 'https://example.com/a'}, false],
+    ['hides a URL with a query', {TokenUrl: 'https://example.com/a?b=c'}, false],
+    ['hides a URL with a user', {TokenUrl: 'https://me@example.com'}, false],
+    ['hides a plain webhook', {WebhookUrl: 'https://example.com/hook/plain'}, false],
+    ['hides a URL in a section of secrets', {'Secrets:Maps:Url': 'https://example.com/plain'}, false],
+    ['hides a webhook with a random path', {WebhookUrl: 'https://example.com/hook/k3j4h5g6'}, false]
+  ])('%s', async (_, settings, isShown) => {
     const [value] = Object.values(settings)
     expect(await shownFor({}, settings)).toBe(`_new_ | ${isShown ? `\`${JSON.stringify(value)}\`` : '_hidden_'}`)
   })

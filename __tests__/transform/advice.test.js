@@ -33,7 +33,7 @@ describe('a path in set or remove, as people type it', () => {
   })
 
   test.each(['Mongo: mongodb://app:hush@db/x?w=1', 'Mongo:mongodb://app:hush@db/x?w=1', 'Db: hush=1'])(
-    '%s is refused without a word of it',
+    '%s is refused, and the message does not quote it',
     set => {
       expect(said(apply({Mongo: ''}, {}, {set}))).toEqual([expect.stringMatching(/^input: set line 1 (?!.*hush)/)])
     }

@@ -55,7 +55,7 @@ test.each([
   ]
 ])('from a copy: %s', (_, base, file, expected) => expectTransform(base, file, 'complete', expected))
 
-test("a file's comments and manner are kept, but not the base's comments on lines that go", () => {
+test("a file's comments and formatting are kept, but not the base's comments on lines that are left out", () => {
   const file = (url, own) =>
     [
       '// head',

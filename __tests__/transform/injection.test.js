@@ -24,12 +24,12 @@ describe('set', () => {
   })
 
   test.each([
-    ['A=007', 'type-change'],
-    ['L:5=x', 'missing-target'],
-    ['Timeuot=1', 'near-miss'],
-    ['N:={"hush": 1, "HUSH": 2}', 'already-exists'],
-    [`${'a1:'.repeat(300)}z=1`, 'limit']
-  ])('%.20s gets %s', (set, code) => {
+    ['a change of type', 'A=007', 'type-change'],
+    ['an index past the end', 'L:5=x', 'missing-target'],
+    ['a mistyped key', 'Timeuot=1', 'near-miss'],
+    ['a duplicate key in JSON', 'N:={"hush": 1, "HUSH": 2}', 'already-exists'],
+    ['deep nesting', `${'a1:'.repeat(300)}z=1`, 'limit']
+  ])('reports %s by the number of its line', (_, set, code) => {
     const {diagnostics} = apply({A: 1, L: [], Timeout: 1}, {}, {set})
     expect(diagnostics).toMatchObject([{code, message: expect.stringContaining('set line 1')}])
     expect(diagnostics[0].message).not.toMatch(/hush|007/i)
@@ -95,7 +95,7 @@ describe('tokens', () => {
     expect(result).toMatchObject({text: JSON.stringify({A: filled}), codes: []})
   })
 
-  test('a typed one becomes JSON, and is no change of type', () => {
+  test('a typed token becomes JSON, and is not a change of type', () => {
     const result = apply(
       {N: 0, L: [], S: 0},
       {'REPLACE|N': '#{X:json}#', 'REPLACE|L': '#{LIST:json}#'},

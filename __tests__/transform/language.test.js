@@ -214,7 +214,7 @@ describe('MATCH', () => {
     ]
   ])
 
-  largeInputTest('takes 10,000 items against 10,000', () => {
+  largeInputTest('matches 10,000 items against 10,000', () => {
     const items = from => Array.from({length: 10_000}, (_, index) => ({Id: from + index, From: from}))
     const {changes} = apply({L: items(0)}, {'MERGE|MATCH(Id)|L': items(5000), 'MERGE|L': items(0)})
     expect(changes).toHaveLength(15_000)
@@ -264,7 +264,7 @@ describe('wildcards', () => {
     ['INSERT goes where its item is', {R}, {'INSERT|BEFORE(N=2)|R:*:L': 0}, {R: [R[0], {L: [0, {N: 2}]}, {}]}]
   ])
 
-  largeInputTest('take 10,000 items', () => {
+  largeInputTest('reach 10,000 items', () => {
     const Routes = Array.from({length: 10_000}, () => ({Hosts: [{Port: 1}]}))
     expect(apply({Routes}, {'MERGE|MATCH(Port)|Routes:*:Hosts': {Port: 1, Host: 'a'}}).changes).toHaveLength(10_000)
   })

@@ -30,17 +30,31 @@ describe('what the app loads', () => test.each([
   expect(await listProblems({[BASE]: {A: 1}, ...files}, inputs)).toEqual(problems)
 }))
 
-// prettier-ignore
-describe('a token that lacks a mark', () => test.each([
-  ...['#{DB}', '{DB}#', '#{DB', '#DB}#', '#{DB#', '#{DB:json}', 'a=#{DB}#;b=#{DB}'].map(text => [text, '#{NAME}#', true]),
-  ...['{DB}', '${DB}', '${DB}#top', '#{DB_HOST}', '#{DB2', 'DB'].map(text => [text, '#{NAME}#', false]),
-  ['${DB', '${NAME}', true], ['{DB}', '${NAME}', false], ['$DB', '${NAME}', false],
-  ['__DB_', '__NAME__', true], ['MY_DB__', '__NAME__', false], ['50%DB', '%NAME%', false]
-])('%s under %s is one: %s', async (text, pattern, isDamaged) => {
-  const inputs = {variables: 'DB', 'token-pattern': pattern, 'dry-run': true}
-  const files = {[BASE]: {A: text, B: pattern.replace('NAME', 'DB')}, [PRODUCTION]: {}}
-  expect(await listProblems(files, inputs)).toEqual(isDamaged ? [`warning unfilled-token ${BASE}`] : [])
-}))
+describe('a token that lacks a mark', () => {
+  const listProblemsFor = (text, pattern) => {
+    const files = {[BASE]: {A: text, B: pattern.replace('NAME', 'DB')}, [PRODUCTION]: {}}
+    return listProblems(files, {variables: 'DB', 'token-pattern': pattern, 'dry-run': true})
+  }
+  const inUsualPattern = texts => texts.map(text => [text, '#{NAME}#'])
+
+  test.each([
+    ...inUsualPattern(['#{DB}', '{DB}#', '#{DB', '#DB}#', '#{DB#', '#{DB:json}', 'a=#{DB}#;b=#{DB}']),
+    ['${DB', '${NAME}'],
+    ['__DB_', '__NAME__']
+  ])('is found in %s, with the pattern %s', async (text, pattern) => {
+    expect(await listProblemsFor(text, pattern)).toEqual([`warning unfilled-token ${BASE}`])
+  })
+
+  test.each([
+    ...inUsualPattern(['{DB}', '${DB}', '${DB}#top', '#{DB_HOST}', '#{DB2', 'DB']),
+    ['{DB}', '${NAME}'],
+    ['$DB', '${NAME}'],
+    ['MY_DB__', '__NAME__'],
+    ['50%DB', '%NAME%']
+  ])('is not found in %s, with the pattern %s', async (text, pattern) => {
+    expect(await listProblemsFor(text, pattern)).toEqual([])
+  })
+})
 
 test("a variable's own value is not searched for a damaged token", async () => {
   const sandbox = new Sandbox({[BASE]: {A: '#{DB}#', B: '#{J:json}#'}, [PRODUCTION]: {}})

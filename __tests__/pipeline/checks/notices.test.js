@@ -28,7 +28,7 @@ describe('local-value', () => {
   })
 
   test.each(['localhost.example.com', 'certs/localhost.pfx', 'Not for localhost', '127.0.0.10'])(
-    '%s is not',
+    '%s is not reported',
     async value => {
       expect(await listNotices(pair({Db: value}, {}))).toEqual([])
     }
@@ -44,7 +44,7 @@ describe('local-value', () => {
     expect(await listNotices(pair({O: {Db: 'localhost'}}, transform), inputs)).toEqual([])
   })
 
-  test('a filled token or a rename does not', async () => {
+  test('is still reported after a token in the value is filled, or its key is renamed', async () => {
     const sandbox = pair({Db: 'Host=localhost;Password=#{P}#'}, {'RENAME|Db': 'Sql'})
     expect(await listNotices(sandbox, {variables: 'P'}, {P: 'x'})).toEqual(like(/^local-value/))
   })
@@ -260,12 +260,28 @@ test.each([
 })
 
 test.each([
-  [{Production: {}, 'Prod.eu': {}}, [/^unclear-name appsettings.Prod.eu.json .*"Production"/]],
-  [{Stg: {}, 'Staging.eu': {}}, [/^unclear-name/]],
-  [{Live: {A: 1}, 'Live.eu': {}}, [/^unclear-name appsettings.Live.json "eu"/]],
-  [{Production: {}, 'Environment.SIT': {}, 'Production.eu': {}}, []],
-  [{mail: {A: 1}, 'mail.PreProd': {}, 'mail.eu': {}, eu: {}}, []]
-])('reports unclear-name, or nothing, for the files %j', async (files, notices) => {
+  [
+    'is reported for Prod.eu beside Production',
+    {Production: {}, 'Prod.eu': {}},
+    [/^unclear-name appsettings.Prod.eu.json .*"Production"/]
+  ],
+  ['is reported for Staging.eu beside Stg', {Stg: {}, 'Staging.eu': {}}, [/^unclear-name/]],
+  [
+    'is reported for an environment that only a guessed component has',
+    {Live: {A: 1}, 'Live.eu': {}},
+    [/^unclear-name appsettings.Live.json "eu"/]
+  ],
+  [
+    'is not reported for layers that are spelled alike',
+    {Production: {}, 'Environment.SIT': {}, 'Production.eu': {}},
+    []
+  ],
+  [
+    'is not reported for a component with usual environments',
+    {mail: {A: 1}, 'mail.PreProd': {}, 'mail.eu': {}, eu: {}},
+    []
+  ]
+])('unclear-name %s', async (_, files, notices) => {
   const named = Object.entries(files).map(([name, content]) => [`appsettings.${name}.json`, content])
   expect(await listNotices(new Sandbox({'appsettings.json': {}, ...Object.fromEntries(named)}))).toEqual(
     like(...notices)

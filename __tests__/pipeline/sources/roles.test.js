@@ -26,7 +26,7 @@ describe('other files', () => {
   test.each([
     ['a directive', {example: {'SET|Port': 1}}, {}],
     ['environments', {example: {Port: 1}}, {environments: 'example, Production'}]
-  ])('%s makes one an environment', async (_, files, inputs) => {
+  ])('%s makes such a file an environment', async (_, files, inputs) => {
     expect((await beside(files).run({...OVERLAY, ...inputs})).names).toEqual(['Production', 'example'])
   })
 
@@ -35,13 +35,13 @@ describe('other files', () => {
     expect((await beside({'QA.overrides': '{"SET|Port" 1}'}).run(OVERLAY)).codes).toEqual(['syntax'])
   })
 
-  test('one that has transforms of its own is a component', async () => {
+  test('such a file is a component if it has transforms of its own', async () => {
     const sandbox = pair({}, {}, {'appsettings.secrets.json': {K: ''}, 'appsettings.secrets.QA.json': {'SET|K': 'k'}})
     await sandbox.run()
     expect(sandbox.json('transformed-settings/QA/appsettings.secrets.json')).toEqual({K: 'k'})
   })
 
-  test('one does not make a component of the file that it extends', async () => {
+  test('such a file does not make a component of the file whose name it extends', async () => {
     const result = await beside({local: {Port: 1}, 'local.overrides': {Port: 2}}).run(OVERLAY)
     expect(result).toMatchObject({codes: [], names: ['Production', 'local']})
   })
@@ -66,14 +66,15 @@ test.each([
 })
 
 describe('prune', () => {
+  // prettier-ignore
   test.each([
-    ...['Development', 'PreProd', 'Live', 'Dev2', 'aks_dev', 'eu-prod'].map(name => [name, {Port: 1}, '', true]),
-    ...['LiveChat', 'ReleaseNotes', 'release-notes', 'DevExpress'].map(name => [name, {Port: 1}, '', false]),
-    ['yt01', {'SET|Port': 1}, '', true],
-    ['yt01', {Port: 1}, 'yt01', true],
-    ['Serilog', {Serilog: 1}, 'Serilog', false],
-    ['secrets', {Port: 1}, 'secrets', false]
-  ])('in place, %s with %j and exclude-environments %j: deleted is %s', async (name, content, excluded, isDeleted) => {
+    ...['Development', 'PreProd', 'Live', 'Dev2', 'aks_dev', 'eu-prod'].map(name => [`deletes the file for ${name}`, name, {Port: 1}, '', true]),
+    ...['LiveChat', 'ReleaseNotes', 'release-notes', 'DevExpress'].map(name => [`keeps the file for ${name}`, name, {Port: 1}, '', false]),
+    ['deletes a transform with an unusual name', 'yt01', {'SET|Port': 1}, '', true],
+    ['deletes a plain file that is listed as excluded', 'yt01', {Port: 1}, 'yt01', true],
+    ['keeps a component, even if it is listed as excluded', 'Serilog', {Serilog: 1}, 'Serilog', false],
+    ['keeps secrets, even if they are listed as excluded', 'secrets', {Port: 1}, 'secrets', false]
+  ])('in place %s', async (_, name, content, excluded, isDeleted) => {
     const inputs = {'in-place': true, prune: true, set: 'Port=2', 'exclude-environments': excluded}
     const {pruned} = await beside({[name]: content}).run(inputs)
     expect(pruned.includes(`appsettings.${name}.json`)).toBe(isDeleted)
@@ -87,9 +88,17 @@ describe('prune', () => {
   })
 
   test.each([
-    ['README.md', ['Staging/appsettings.json.gz', 'Staging/appsettings.json', 'wwwroot/appsettings.json']],
-    ['runtimes/App.dll', ['Staging/appsettings.json.gz', 'Staging/appsettings.json']]
-  ])('with %s in the output folder, it deletes %j', async (file, gone) => {
+    [
+      'with only settings and notes deletes every leftover',
+      'README.md',
+      ['Staging/appsettings.json.gz', 'Staging/appsettings.json', 'wwwroot/appsettings.json']
+    ],
+    [
+      "with an app's files deletes only the certain leftovers",
+      'runtimes/App.dll',
+      ['Staging/appsettings.json.gz', 'Staging/appsettings.json']
+    ]
+  ])('prune in an output folder %s', async (_, file, gone) => {
     const old = ['Staging/appsettings.json', 'Staging/appsettings.json.gz', 'wwwroot/appsettings.json']
     const files = [...old, 'QA/appsettings.secrets.json', file].map(name => [`out/${name}`, '{}'])
     const sandbox = pair({}, {}, Object.fromEntries(files))
@@ -141,9 +150,9 @@ describe('derive in place', () => {
   })
 
   posixBundleTest.each([
-    [{X: 1}, 0],
-    [{}, 2]
-  ])('a file that two services share, the second with the base %j, gives the status %i', async (base, status) => {
+    ['is derived if both get the same transform', {X: 1}, 0],
+    ['is refused if they would get different transforms', {}, 2]
+  ])('a file that two services share %s', async (_, base, status) => {
     const sandbox = new Sandbox({'s/a/appsettings.json': {X: 1}, 's/b/appsettings.json': base, 'shared.json': {X: 2}})
     for (const service of 'ab') sandbox.link(`s/${service}/appsettings.QA.json`, '../../shared.json')
     expect((await derive(sandbox, 's/*')).status).toBe(status)
@@ -162,21 +171,30 @@ posixTest.each([
 })
 
 test.each([
-  ['drop/web.config', 'drop/web.config', '', /not a JSON file. Use XDT/],
-  ['drop/config.js', '**/config.js', '', /not a JSON file/],
-  ['drop/App.zip', 'drop/*.zip', '', /archive. Extract/],
-  ['c/production.json', 'c/default*', '', /must end in .json/],
-  ['c/production.json', 'c/default.json', 'Production', /Rename "c\/production.json" to "default.production.json"/],
-  ['c/default-QA.json', 'c/default.json', 'QA', /Rename "c\/default-QA.json" to "default.QA.json"/],
-  ['c/staging.json', 'c/default.json', '', /Rename "c\/staging.json"/]
-])(
-  'with %s, the source %s and environments %j are refused for what is there',
-  async (file, source, environments, message) => {
-    const {messages} = await new Sandbox({'c/default.json': {}, [file]: '{}'}).run({
-      'source-directory': source,
-      environments
-    })
-    expect(messages).toMatch(message)
-    expect(messages).not.toMatch(/spelling|\{\}/)
-  }
-)
+  ['an XML file as the source', 'drop/web.config', 'drop/web.config', '', /not a JSON file. Use XDT/],
+  ['a script as the source', 'drop/config.js', '**/config.js', '', /not a JSON file/],
+  ['an archive as the source', 'drop/App.zip', 'drop/*.zip', '', /archive. Extract/],
+  ['a file pattern without .json', 'c/production.json', 'c/default*', '', /must end in .json/],
+  [
+    'an environment whose file has only its name',
+    'c/production.json',
+    'c/default.json',
+    'Production',
+    /Rename "c\/production.json" to "default.production.json"/
+  ],
+  [
+    'an environment whose file has a hyphen',
+    'c/default-QA.json',
+    'c/default.json',
+    'QA',
+    /Rename "c\/default-QA.json" to "default.QA.json"/
+  ],
+  ['a base whose only other file is misnamed', 'c/staging.json', 'c/default.json', '', /Rename "c\/staging.json"/]
+])('says what is wrong with %s', async (_, file, source, environments, message) => {
+  const {messages} = await new Sandbox({'c/default.json': {}, [file]: '{}'}).run({
+    'source-directory': source,
+    environments
+  })
+  expect(messages).toMatch(message)
+  expect(messages).not.toMatch(/spelling|\{\}/)
+})

@@ -29,10 +29,18 @@ describe('bases and environments', () => {
   })
 
   test.each([
-    [{'base-file-name': 'APPSETTINGS.json'}, ['QA/appsettings.json']],
-    [{'base-file-name': 'appsettings.mail', environments: 'prod'}, ['PROD/appsettings.mail.json']],
-    [{'exclude-environments': 'qa, Nowhere', layout: 'flat'}, ['appsettings.PROD.json', 'appsettings.mail.PROD.json']]
-  ])('builds only what the inputs %j select', async (inputs, files) => {
+    ["a base's name in any case", {'base-file-name': 'APPSETTINGS.json'}, ['QA/appsettings.json']],
+    [
+      'a component and an environment',
+      {'base-file-name': 'appsettings.mail', environments: 'prod'},
+      ['PROD/appsettings.mail.json']
+    ],
+    [
+      'excluding environments',
+      {'exclude-environments': 'qa, Nowhere', layout: 'flat'},
+      ['appsettings.PROD.json', 'appsettings.mail.PROD.json']
+    ]
+  ])('builds only what is selected by %s', async (_, inputs, files) => {
     const sandbox = folderOf(withComponent)
     expect((await sandbox.run(inputs)).codes).toEqual([])
     expect(sandbox.files()).toEqual(files)
@@ -151,14 +159,17 @@ describe('source patterns', () => {
     expect((await sandbox.run({'source-directory': '**', layout: 'flat'})).codes).toEqual([])
   })
 
-  test.each(['src/Api\nsrc/jobs', 'src/Api\nlib/*', 'src/Api\norphans'])('%j says what it skips', async pattern => {
-    const sandbox = monorepo()
-    sandbox.write('orphans/appsettings.QA.json', {})
-    expect(await sandbox.run({'source-directory': pattern})).toMatchObject({
-      codes: ['skipped-file'],
-      outcome: 'write'
-    })
-  })
+  test.each(['src/Api\nsrc/jobs', 'src/Api\nlib/*', 'src/Api\norphans'])(
+    'the lines %j report what they skip',
+    async pattern => {
+      const sandbox = monorepo()
+      sandbox.write('orphans/appsettings.QA.json', {})
+      expect(await sandbox.run({'source-directory': pattern})).toMatchObject({
+        codes: ['skipped-file'],
+        outcome: 'write'
+      })
+    }
+  )
 
   posixTest('a link is read within the workspace or a named folder, and nowhere else', async () => {
     const outside = new Sandbox(service('.'))
@@ -217,7 +228,7 @@ describe('files as sources', () => {
     expect(sandbox.json('appsettings.Production.json')).toEqual({A: 1})
   })
 
-  test('a report never takes the place of one, even in a run that fails early', async () => {
+  test('a report never overwrites a source, even in a run that fails early', async () => {
     const sandbox = project()
     await sandbox.run({'source-directory': 'web/config.json', 'report-file': 'web/config.QA.json', layout: 'x'})
     expect(sandbox.json('web/config.QA.json')).toEqual(setting(3))

@@ -20,7 +20,7 @@ describe('in place', () => {
     })
   const endings = sandbox => sandbox.files('publish').map(name => name.slice('appsettings.'.length))
 
-  test('takes the environment files, and says which file it is not sure of', async () => {
+  test('deletes the environment files, and says which file it is not sure of', async () => {
     const sandbox = published()
     const {codes, notes, pruned} = await sandbox.run(DEPLOY)
     expect(codes).toEqual([])
@@ -33,11 +33,11 @@ describe('in place', () => {
   })
 
   test.each([
-    [{'dry-run': true}, []],
-    [{check: true}, Array(6).fill('out-of-date')],
-    [{set: 'Nope:=[', strictness: 'strict'}, ['input']],
-    [{remove: 'Nope', strictness: 'strict'}, ['nothing-to-remove']]
-  ])('deletes nothing with the inputs %j', async (inputs, codes) => {
+    ['in a dry run', {'dry-run': true}, []],
+    ['with check', {check: true}, Array(6).fill('out-of-date')],
+    ['if an input is wrong', {set: 'Nope:=[', strictness: 'strict'}, ['input']],
+    ['if the build fails', {remove: 'Nope', strictness: 'strict'}, ['nothing-to-remove']]
+  ])('deletes nothing %s', async (_, inputs, codes) => {
     const sandbox = published()
     const before = sandbox.snapshot()
     expect((await sandbox.run({...DEPLOY, ...inputs})).codes).toEqual(codes)
@@ -69,7 +69,7 @@ describe('in place', () => {
   })
 })
 
-test('else it takes the leftovers, and the folders that this empties', async () => {
+test('in an output folder, prune deletes the leftovers, and the folders that this empties', async () => {
   const old = ['A/appsettings.json', 'B/appsettings.json', 'B/notes.txt'].map(name => [
     `transformed-settings/${name}`,
     ''

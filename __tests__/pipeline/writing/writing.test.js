@@ -49,7 +49,7 @@ posixTest.each([
 })
 
 describe('in place', () => {
-  test('compressed copies follow, and variables alone are reason enough', async () => {
+  test('compressed copies are updated, also in a run that only fills variables', async () => {
     const sandbox = new Sandbox({
       'appsettings.json': '{"A":"#{V}#"}',
       'appsettings.json.gz': 'old',
@@ -114,13 +114,13 @@ describe('in place', () => {
 })
 
 test.each([
-  [undefined, /is missing/],
-  ['{"A":   2}\r\n', /only in formatting/],
-  ['{"A": 2.0}', /differs in "A"/],
-  ['{"A": "hush", "Extra": {"hush": 1}}', /differs in "A", "Extra"\./],
-  ['{"A": 1, "A": 2}', /differs in/],
-  ['{"A": hush', /not valid JSON/]
-])('check says how the output differs from the golden file %j', async (golden, message) => {
+  ['is missing', undefined, /is missing/],
+  ['differs in formatting', '{"A":   2}\r\n', /only in formatting/],
+  ['spells a number otherwise', '{"A": 2.0}', /differs in "A"/],
+  ['has other values, without showing them', '{"A": "hush", "Extra": {"hush": 1}}', /differs in "A", "Extra"\./],
+  ['has a duplicate key', '{"A": 1, "A": 2}', /differs in/],
+  ['is not JSON', '{"A": hush', /not valid JSON/]
+])('check describes a golden file that %s', async (_, golden, message) => {
   const sandbox = simple(golden && {[QA_OUTPUT]: golden})
   const before = sandbox.snapshot()
   const {codes, messages} = await sandbox.run({check: true})

@@ -8,7 +8,7 @@ import type {Block, Line} from './outline.js'
 /** A list of one-line values up to this long stays on one line. */
 const SHORT_LIST = 80
 
-/** The text of a transform, in the manner of the file that it is derived from, and with that file's comments. */
+/** The text of a transform, formatted like the file that it is derived from, and with that file's comments. */
 export function writeTransform(root: Block, file: ParsedContainer, comments: Comments): string {
   const {source} = file
   const found = detectStyle(file)
