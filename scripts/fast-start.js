@@ -10,8 +10,7 @@ const RARELY_USED_MODULES = ['node:child_process', 'node:crypto', 'node:zlib']
 /** `code` must be minified. `hotFunctions` are the names of the functions that a usual run calls. */
 export function optimizeForStart(code, hotFunctions) {
   const hinted = addCompileHints(code, hotFunctions)
-  const lazy = requireLazily(hinted, [...UNUSED_MODULES, ...RARELY_USED_MODULES])
-  return escapeNonAscii(useWebCrypto(lazy))
+  return useWebCrypto(requireLazily(hinted, [...UNUSED_MODULES, ...RARELY_USED_MODULES]))
 }
 
 /** Each module is then loaded when one of its exports is first read. A default import reads one at once. */
@@ -24,9 +23,4 @@ function requireLazily(code, modules) {
 /** The parts of the toolkit that we use need only randomUUID. Web Crypto has the same function, and less to load. */
 function useWebCrypto(code) {
   return code.replaceAll('require("crypto")', 'globalThis.crypto')
-}
-
-/** Node need not decode an ASCII file, and keeps it in half the memory. */
-function escapeNonAscii(code) {
-  return code.replace(/[^\0-\x7f]/g, character => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
 }

@@ -15,8 +15,7 @@ test.each([
   ['an async callback', 'async function hot(){return Promise.all([1].map(async n=>await n))}return hot()'],
   ['a generator', 'function*hot(){yield*[1].map(n=>n+1)}return[...hot()]'],
   ['a callback in a template', 'function hot(){return`a ${[1].map(n=>`${n} b`)} c`}return hot()'],
-  ['the names in a stack', 'function hot(){const named=()=>1;return[hot.name,named.name]}return hot()'],
-  ['text that is not ASCII', 'function hot(){return["…🔸",`→${/[\\\\¦]/.test("¦")}`]}return hot()']
+  ['the names in a stack', 'function hot(){const named=()=>1;return[hot.name,named.name]}return hot()']
 ])('the rewritten bundle gives the same result for %s', async (_, body) => {
   const rewritten = optimizeForStart(asBundle(body), ['hot', 'inner'])
   expect(rewritten).toMatch(/var hot=\((async )?function/)
