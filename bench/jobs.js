@@ -65,7 +65,10 @@ function writeTenants(folder, count) {
   for (const index of range(count)) save(folder, `src/0/appsettings.tenant${index}.json`, {Tenant: `${index}`})
 }
 
-/** The same edits twice: as transforms for this tool, and as plain overlays for the others. A section is about 200 bytes. */
+/**
+ * The same edits twice: as transforms for this tool, and as plain overlays for the others. A section is about 200
+ * bytes.
+ */
 function writeServices(folder, {services, sections, environments, edits}) {
   const base = sectionsOf(sections, index => ({
     Address: `https://dev.example.com/v1/things/${index}`,

@@ -1,7 +1,9 @@
 // Rewrites a CommonJS bundle so that Node starts it sooner. CONTRIBUTING.md has the gain of each step.
 import {addCompileHints} from './compile-hints.js'
 
-/** @actions/core loads these, and with them http, https and tls, for features that we never use. They are not bundled. */
+/**
+ * @actions/core loads these, and with them http, https and tls, for features that we never use. They are not bundled.
+ */
 export const UNUSED_MODULES = ['./oidc-utils.js', '@actions/exec']
 
 /** Most runs start no git, compute no hash and compress nothing. */

@@ -372,7 +372,7 @@ function comparableWords(name) {
 ;// CONCATENATED MODULE: ./src/diagnostics/problem-log.ts
 
 
-/** Collects a run's problems, and gives each its severity. One that many environments share is kept once. */
+/** Collects a run's problems, and gives each its severity. A problem that environments share is kept once. */
 class ProblemLog {
     constructor(policy) {
         this.policy = policy;
@@ -559,7 +559,7 @@ function key_index_findPositions(object, key, isExact) {
 }
 
 ;// CONCATENATED MODULE: ./src/json/tree/node.ts
-/** As a span, it is the key. */
+/** An entry as it was read. Its `start` and `end` are those of the key. */
 class ParsedEntry {
     constructor(source, start, end, key, value) {
         this.source = source;
@@ -733,7 +733,7 @@ class source_Source {
     origin, 
     /** Whether the text has a part from the pipeline. Its values are then secret, wherever they are copied to. */
     isSecret = false, 
-    /** Whether it is a variable's whole value, which is never scanned for tokens. */
+    /** Whether the text is a variable's whole value, which is never scanned for tokens. */
     isVerbatim = false) {
         this.name = name;
         this.text = text;
@@ -972,7 +972,7 @@ function dropEndOfLineComments(line) {
         if (piece.kind === 'comment')
             piece.dropped = true;
 }
-/** Takes out what is dropped. Of the spaces around each hole, one at most stays. */
+/** Removes the dropped pieces. Of the spaces around each hole, one at most stays. */
 function closeUp(line, { startsLine, meetsBracket }) {
     const kept = [];
     let hole = [];
@@ -3451,7 +3451,7 @@ function fillEnvironmentName(editor, tokenSources, files) {
         forEachString(editor.root, tokenValues.pattern, (target, span) => fillIn(editor, target, { input: ENVIRONMENT, span }, tokenValues));
     }
 }
-/** Fills every token in the string values. One that names no listed variable is an error. */
+/** Fills every token in the string values. A token that names no listed variable is an error. */
 function fillVariables(editor, tokenValues) {
     forEachString(editor.root, tokenValues.pattern, (target, string) => {
         const cause = { input: 'variables', span: string };

@@ -17,7 +17,9 @@ export interface BasePair {
 /** With more pairs than this, comparing their content would take too long. */
 const MAX_COMPARISONS = 40_000
 
-/** Pairs bases by path, then by the names of file and folder, then by content. A base with two candidates is not paired. */
+/**
+ * Pairs bases by path, then by the names of file and folder, then by content. A base with two candidates is not paired.
+ */
 export function pairBases(before: readonly SettingsFile[], after: readonly SettingsFile[]): BasePair[] {
   const gone = new Set(before)
   const previousFiles = new Map<SettingsFile, SettingsFile>()

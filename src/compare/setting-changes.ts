@@ -66,7 +66,9 @@ export function isSetBy(output: BuiltOutput, setting: Setting | undefined): bool
   return setting !== undefined && (history.findWriter(setting) !== undefined || history.within(setting).length > 0)
 }
 
-/** The output, and as flat keys the values that .NET would load from plain files although the output cannot hold them. */
+/**
+ * The output, and as flat keys the values that .NET would load from plain files although the output cannot hold them.
+ */
 function loadedBy({root: {value: draft}, valuesBesideSections}: Editor): Node {
   return valuesBesideSections.size === 0
     ? draft

@@ -9,7 +9,7 @@ export interface Findings {
   readonly notices: readonly Diagnostic[]
 }
 
-/** Collects a run's problems, and gives each its severity. One that many environments share is kept once. */
+/** Collects a run's problems, and gives each its severity. A problem that environments share is kept once. */
 export class ProblemLog {
   private readonly seen = new Map<string, {severity: Severity; problems: [Problem, ...Problem[]]}>()
   private hasFailed = false

@@ -12,7 +12,7 @@ export interface Problem extends Location {
   readonly code: Code
   /** The cause and one fix. It may name keys and files, but a value only if the Redactor shows it. */
   readonly message: string
-  /** The setting that it is about, by which a rule can single it out. */
+  /** The setting that the problem is about. A line of `rules` can name this path. */
   readonly path?: readonly (string | number)[]
   /** The section in which the mistake is, if not the setting's parent. A review groups problems by it. */
   readonly section?: readonly (string | number)[]
@@ -25,7 +25,7 @@ export interface Problem extends Location {
 /** A problem, with the severity that the run's strictness and rules give it. */
 export interface Diagnostic extends Omit<Problem, 'path' | 'section' | 'environment' | 'isCertain'> {
   readonly severity: Severity
-  /** In a comparison, it is about nothing that the change has touched. It is then only in the log and the report. */
+  /** Set if a compared change has not touched the problem. The problem is then only in the log and the report. */
   readonly isFolded?: boolean
   /** In a comparison, set to the problem if the change has brought it. A review lists it first. */
   readonly toCheck?: Problem

@@ -9,7 +9,7 @@ export type Level = (typeof LEVELS)[number]
 /** A line of `rules`. */
 export interface Rule {
   readonly code: Code
-  /** The setting that it covers, with all below it. Empty for every setting. */
+  /** The setting that the rule covers, with all settings below it. Empty for every setting. */
   readonly path: string
   readonly level: Level
 }

@@ -2,7 +2,7 @@ import path from 'node:path'
 
 /**
  * An absolute path, spelled as the disk spells it, so that two of them are the same place if they are the same text.
- * One that was typed becomes that in `DiskSpelling`; others are made from such a path and a name that was listed.
+ * `DiskSpelling` makes one from a typed path. All others are made from a `DiskPath` and a name that was listed.
  */
 export type DiskPath = string & {readonly isSpelledAsOnDisk: true}
 

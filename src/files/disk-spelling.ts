@@ -8,7 +8,7 @@ import {type DiskPath, inside, parentFolder} from './disk-path.js'
 /** Gives a typed path the disk's spelling. Windows and macOS ignore case, but any disk may, so the disk is asked. */
 export class DiskSpelling {
   private readonly ignoresCase = new Map<DiskPath, boolean>()
-  /** For each folder that ignores case, its names by `caselessKey`. One that is not there yet keeps its first spelling. */
+  /** For each folder that ignores case, its names by `caselessKey`. A new name keeps its first spelling. */
   private readonly names = new Map<DiskPath, Map<string, string>>()
 
   /** `absolute` must be normalised. */
@@ -25,7 +25,9 @@ export class DiskSpelling {
     return cached(names, caselessKey(name), () => name)
   }
 
-  /** Whether `folder` ignores case. A name that is there shows it; otherwise the folder is taken to be like its parent. */
+  /**
+   * Whether `folder` ignores case. A name that is there shows it; otherwise the folder is taken to be like its parent.
+   */
   private probe(folder: DiskPath, name: string): boolean {
     const known = this.ignoresCase.get(folder)
     if (known !== undefined) return known

@@ -48,7 +48,9 @@ export class Repository {
     throw inputError(`needs the settings to be in a git repository. Run ${step} first, with ${depth}: 2.`)
   }
 
-  /** The commit's id. As in git diff, "main..." is the merge base of main and HEAD. `revision` must not start with "-". */
+  /**
+   * The commit's id. As in git diff, "main..." is the merge base of main and HEAD. `revision` must not start with "-".
+   */
   resolve(revision: string): string {
     const [left = '', right] = revision.split('...')
     if (right === undefined) return this.findCommit(revision)
@@ -101,7 +103,9 @@ export class Repository {
     return blobs
   }
 
-  /** Each file with its id, which is empty if it is edited or untracked. Unlike git status, this never writes the index. */
+  /**
+   * Each file with its id, which is empty if it is edited or untracked. Unlike git status, this never writes the index.
+   */
   private readWorkTree(): {ids: Map<string, string>; absent: Set<string>} {
     const {output} = this.git(['ls-files', '-z', '-t', '--stage', '--modified', '--others', '--exclude-standard'])
     const ids = new Map<string, string>()

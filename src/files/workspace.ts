@@ -12,7 +12,7 @@ export class Workspace {
   constructor(
     root: string,
     readonly files: FileTree,
-    /** Whether git may read a repository in it that another user owns, as in a container job. */
+    /** Whether git may read a repository in the workspace that another user owns, as in a container job. */
     readonly isTrusted = false,
     readonly spelling = new DiskSpelling()
   ) {

@@ -5,7 +5,7 @@ import {colonPath, type Path} from '../json/tree/path.js'
 import {foldCase} from '../json/values/ordinal.js'
 import type {ReportSetting} from './host.js'
 
-/** Whether it is a local.settings.json. That file is never deployed, and its `Values` are the app's variables. */
+/** Whether the base is a local.settings.json. That file is never deployed, and its `Values` are the app's variables. */
 export function isFunctionsFile(base: ParsedContainer): boolean {
   const has = (key: string): boolean => base.entries.some(entry => foldCase(entry.key) === key)
   return has('VALUES') && (has('ISENCRYPTED') || /(^|\/)local\.settings\.json$/i.test(base.source.name))

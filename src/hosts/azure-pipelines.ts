@@ -9,7 +9,7 @@ export function parseMacroName(text: string): string | undefined {
   return /^\$\(([\w.-]{1,200})\)$/.exec(text)?.[1]
 }
 
-/** Empty if it is not set. Elsewhere "$(Name)" may be meant, unless it is the variable's own name. */
+/** Empty if the variable is not set. Outside Azure Pipelines, "$(Name)" counts as that only for the same name. */
 export function readVariable(name: string, variables: Variables): string {
   const value = Object.hasOwn(variables, name) ? (variables[name] ?? '') : ''
   const macro = parseMacroName(value)

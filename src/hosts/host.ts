@@ -25,7 +25,7 @@ export interface VariableHost {
 /** A file that lists the hashes of an app's files, so that its service worker rejects one that was edited. */
 export interface HashManifest {
   readonly fileName: string
-  /** Whether it may be in a folder above the settings. */
+  /** Whether the manifest may be in a folder above the settings. */
   readonly mayBeAbove: boolean
   readonly algorithm: string
   readonly encoding: 'base64' | 'hex'

@@ -14,7 +14,7 @@ export interface ShownChange extends Location {
   readonly path: string
   readonly before?: Shown
   readonly after?: Shown
-  /** The option that made it, if no line of a transform did. */
+  /** The option that made the change, if no line of a transform did. */
   readonly input?: string
 }
 

@@ -17,7 +17,9 @@ export function isOverwrittenByPipeline(path: Path, secrets: SecretPaths): boole
   return secrets.pipelineWriteAt(path) === 'whole'
 }
 
-/** A value from the pipeline is hidden, and so is any other at its place: an earlier run in place may have written it. */
+/**
+ * A value from the pipeline is hidden, and so is any other at its place: an earlier run in place may have written it.
+ */
 export function isWithheld(setting: Setting, secrets: SecretPaths): boolean {
   return isInSecret(setting) || isTouchedByPipeline(setting.path, secrets)
 }

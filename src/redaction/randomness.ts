@@ -19,7 +19,7 @@ function isRandom(run: string): boolean {
   return readable < letters * 0.72
 }
 
-/** How much of it is words, counted without the noise of short ones. "eu", "v1" and "2024" alone are readable too. */
+/** How many characters of `part` are in words. A short part such as "eu", "v1" or "2024" is readable too. */
 function readableLength(part: string): number {
   if (/^([a-z\d]{1,4}|[A-Z\d]{1,4}|\d+)$/.test(part)) return part.length
   const pieces = part.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g) ?? []

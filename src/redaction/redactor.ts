@@ -36,7 +36,7 @@ const HIDDEN: Shown = {text: MASK, isWhole: false}
 /** A text shorter than this is too common to be taken for a moved password. */
 const MIN_PASSWORD_LENGTH = 4
 
-/** The one gate through which a value becomes text that a person sees. ESLint keeps the printers from going round it. */
+/** The only way in which a value becomes text that a person sees. ESLint keeps the printers from bypassing it. */
 export class Redactor {
   /** For each key that the run renames, by `foldCase`: all the names that it has. */
   private readonly aliases = new Map<string, Set<string>>()
@@ -140,7 +140,7 @@ export class Redactor {
     return setting.parent !== undefined && (this.isCredentialMember(setting) || this.isCredential(setting.parent))
   }
 
-  /** By its own name, or by a sibling's value, as in {"Name": "DB_PASSWORD", "Value": …}. */
+  /** Whether the key or a sibling's value names a credential, as in {"Name": "DB_PASSWORD", "Value": …}. */
   private isCredentialMember(setting: Setting): boolean {
     const {path, parent} = setting
     const key = path.at(-1)

@@ -10,7 +10,7 @@ import type {SettingsFile} from '../pipeline/sources/settings-file.js'
 export interface FilePair {
   readonly before?: SettingsFile
   readonly hasChanged: boolean
-  /** Whether it has changed, or another file of its base has. */
+  /** Whether this file or another file of its family has changed. */
   readonly isTouched: boolean
   /** The lines of the keys whose values differ. Comments and spacing do not count. */
   readonly touchedLines: () => ReadonlySet<number | undefined>

@@ -8,7 +8,9 @@ import {nameKey} from '../pipeline/sources/names.js'
 import {type FilePairs, pairFiles} from './file-pairs.js'
 import {isDeployed, type ProjectChange} from './project-changes.js'
 
-/** Codes that say that a line has no effect. Whoever has just edited the line should know, even if the problem is old. */
+/**
+ * Codes that say that a line has no effect. Whoever has just edited the line should know, even if the problem is old.
+ */
 const NO_EFFECT: readonly Code[] = [
   'ignored-key',
   'no-directives',

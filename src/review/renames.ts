@@ -11,7 +11,9 @@ import type {Change} from '../redaction/changes.js'
 import {splitIntoChildren} from '../redaction/redactor.js'
 import type {SecretPaths} from '../transform/secrets/secret-paths.js'
 
-/** A key that more sections have, such as Enabled, is no evidence of a rename. The limit also keeps the search linear. */
+/**
+ * A key that more sections have, such as Enabled, is no evidence of a rename. The limit also keeps the search linear.
+ */
 const MAX_CANDIDATES = 16
 
 /** So many settings have one of these values that it proves nothing. */

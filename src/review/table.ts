@@ -13,7 +13,7 @@ import type {TokenPattern} from '../transform/editing/token-pattern.js'
 import {isDeployed, isProduction, listAffectedEnvironments, type ProjectChange, THE_BASE} from './project-changes.js'
 import type {SharedChange} from './shared-changes.js'
 
-/** Nobody reads more, and the report has them all. */
+/** Nobody reads more rows, and the report has every change. */
 const MAX_ROWS = 200
 const MAX_ROWS_PER_SETTING = 40
 

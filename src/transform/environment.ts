@@ -32,7 +32,7 @@ export interface EditOptions {
 /** A base, and the transforms that one environment applies to it in order. */
 export interface BaseWithLayers {
   readonly base: ParsedContainer
-  /** Whether it is a plain file that .NET loads on top of a base. A new key goes to that base. */
+  /** Whether `base` is a plain file that .NET loads on top of a base. A new key goes to that base. */
   readonly isOverlay?: boolean
   readonly layers: readonly Transform[]
   /** The fix for a layer without directives, if the team writes transforms elsewhere. */

@@ -7,7 +7,7 @@ import {type Context, createContext} from '../../pipeline/context.js'
 
 /** What a command is started with. */
 export interface Invocation {
-  /** The arguments that its usage line names. The others are lines of `source-directory`. */
+  /** The arguments that the command's usage line names. The others are lines of `source-directory`. */
   readonly operands: readonly string[]
   /** Each flag's text, as the action would get it. */
   readonly texts: ReadonlyMap<string, string>
@@ -17,9 +17,9 @@ export interface Invocation {
 
 export interface Command {
   readonly operands: readonly string[]
-  /** Flags that only it has, each with how its value is shown. */
+  /** Flags that only this command has, each with how its value is shown. */
   readonly ownFlags?: Readonly<Record<string, string>>
-  /** The flags of a build that it takes, if not all. */
+  /** The flags of a build that this command takes, if not all. */
   readonly takes?: readonly OptionName[]
   /** One line for the list of commands, and the rest of its own help. */
   readonly purpose: string

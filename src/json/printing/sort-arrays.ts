@@ -24,7 +24,7 @@ export function parseSortRule(line: string): SortRule | Malformed {
 
 interface Search {
   readonly rule: SortRule
-  /** The segments of its path that are still to be followed. */
+  /** The segments of the rule's path that are still to be followed. */
   readonly rest: readonly string[]
 }
 

@@ -10,7 +10,7 @@ export interface Entry {
   /** The key as it is written, with its quotes and escapes. */
   readonly keyText: string
   readonly value: Node
-  /** Where it was read; undefined for one that was added. */
+  /** Where the entry was read; undefined for an entry that was added. */
   readonly span?: Span
 }
 
@@ -22,7 +22,7 @@ export interface Container {
 /** A value as it was read or as it has been edited since. */
 export type Node = Scalar | Container
 
-/** As a span, it is the key. */
+/** An entry as it was read. Its `start` and `end` are those of the key. */
 export class ParsedEntry implements Entry, Span {
   constructor(
     readonly source: Source,

@@ -11,7 +11,7 @@ export class Source {
     readonly origin?: Span,
     /** Whether the text has a part from the pipeline. Its values are then secret, wherever they are copied to. */
     readonly isSecret = false,
-    /** Whether it is a variable's whole value, which is never scanned for tokens. */
+    /** Whether the text is a variable's whole value, which is never scanned for tokens. */
     readonly isVerbatim = false
   ) {}
 

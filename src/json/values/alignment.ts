@@ -1,6 +1,6 @@
 import {diffArrays} from 'diff'
 
-/** Positions in two arrays. One is missing for an item that only the other array has. */
+/** Positions in two arrays. A position is missing for an item that only the other array has. */
 export interface Pairing {
   readonly before?: number
   readonly after?: number

@@ -29,7 +29,7 @@ export interface Environment<Output> {
   /** Empty for an in-place run that applies no transform. */
   readonly name: string
   readonly purpose: Purpose
-  /** The folder that its files are below. */
+  /** The folder that the environment's outputs are below. */
   readonly directory: DiskPath
   readonly files: readonly Output[]
 }
@@ -84,7 +84,7 @@ export function withoutLockedFiles(plan: Plan): Plan {
   return {...filterOutputs(plan, output => findLockedFiles(output).length === 0), notes: [...plan.notes, ...notes]}
 }
 
-/** Only a run in place with no environment has any. One that is a base already keeps its place. */
+/** Adds an output for each named overlay. An overlay that is a base too keeps its place in the list. */
 function withNamedOverlays(outputs: readonly PlannedOutput[], {namedOverlays}: Sources): PlannedOutput[] {
   const overlays = namedOverlays.map(({family, file}) => {
     const purpose = guessPurpose('')

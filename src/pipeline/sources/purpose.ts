@@ -8,7 +8,7 @@ export interface Purpose {
   readonly stage: 'developer' | 'test' | 'production'
   /** How clearly the name shows an environment: "aks_dev" is `strong`, "Live" is `weak`, and "LiveChat" is `none`. */
   readonly evidence: 'strong' | 'weak' | 'none'
-  /** Whether it is the environment whose plain files .NET loads on a developer's machine, or a layer on top of it. */
+  /** True for Development and the layers on top of it. .NET loads its plain files on a developer's machine. */
   readonly isDevelopment: boolean
 }
 
@@ -65,12 +65,14 @@ function guessStage(name: string): Purpose['stage'] {
   return isProduction ? 'production' : 'test'
 }
 
-/** Whether it is Production, Staging, QA or the like, which no test or tool has. */
+/** Whether the environment is Production, Staging, QA or the like, which no test or tool has. */
 export function isDeployedStage({stage, evidence}: Purpose): boolean {
   return stage === 'production' || (stage === 'test' && evidence === 'strong')
 }
 
-/** Whether `typed` is probably another way to write `name`: "PROD" or "Prodution" for "Production", but not "PreProd". */
+/**
+ * Whether `typed` is probably another way to write `name`: "PROD" or "Prodution" for "Production", but not "PreProd".
+ */
 export function meansTheSame(typed: string, name: string): boolean {
   const [short = '', long = ''] = [nameKey(typed), nameKey(name)].sort((a, b) => a.length - b.length)
   if (short.length < 3 || !hasOnlyLetters(short + long)) return false
@@ -89,12 +91,12 @@ export function hasUsualLayer(name: string): boolean {
   return name.split('.').some(part => STRONG_WORD.test(part) || /^test$/i.test(part))
 }
 
-/** Whether it is the name of a schema, a sample or a developer's private file. */
+/** Whether the name is that of a schema, a sample or a developer's private file. */
 export function isOtherName(name: string): boolean {
   return name.split('.').some(part => SAMPLE_WORD.test(part) || PRIVATE_WORD.test(part))
 }
 
-/** Whether it is the name of a file with secrets or overrides, which an app may load, and not of a sample of one. */
+/** Whether the name is that of a file with secrets or overrides, which an app may load, and not of a sample of one. */
 export function isPrivateName(name: string): boolean {
   const parts = name.split('.')
   return parts.some(part => PRIVATE_WORD.test(part)) && !parts.some(part => SAMPLE_WORD.test(part))

@@ -14,7 +14,7 @@ export interface Folder {
   readonly absolute: DiskPath
   /** The folder's path below the output folder. */
   readonly relative: string
-  /** The part of its pattern that has no wildcard. The user named it, so its files may be read wherever it is. */
+  /** The part of the pattern before any wildcard. The user named this folder, so it may be outside the workspace. */
   readonly anchor: DiskPath
 }
 
@@ -73,7 +73,7 @@ export class SettingsFile {
     return attemptSilently(() => isLockedByGitCrypt(this.bytes())) ?? false
   }
 
-  /** Lets go of the parsed tree, which is many times larger than the file. */
+  /** Releases the parsed tree, which is many times larger than the file. */
   release(): void {
     this.parsed = undefined
   }

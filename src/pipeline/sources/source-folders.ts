@@ -9,10 +9,11 @@ import {expandExclusion, expandLine, type Expansion} from './source-lines.js'
 import type {Walker} from './walker.js'
 
 export interface SourceFolder extends Folder {
-  /** Whether a line names just this folder, and whether any takes it as a folder and not for files in it. */
+  /** Whether a source line names this folder without a wildcard. */
   readonly isNamed: boolean
+  /** Whether a source line matches the folder itself, and not only files in it. */
   isWhole: boolean
-  /** The files in it that lines name or fit, and those that lines take out. */
+  /** The folder's files that source lines name or match, and the files that "!" lines exclude. */
   readonly picked: Map<string, 'named' | 'fitted'>
   readonly excluded: Set<string>
 }
@@ -20,7 +21,7 @@ export interface SourceFolder extends Folder {
 /** The folders by their paths, before it is known where their outputs go. */
 type Folders = Map<DiskPath, Omit<SourceFolder, 'absolute' | 'relative'>>
 
-/** Expands the lines of `source-directory`. As in @actions/glob, "!" takes out again and "#" starts a comment. */
+/** Expands the lines of `source-directory`. As in @actions/glob, "!" excludes and "#" starts a comment. */
 export async function findSourceFolders(
   walker: Walker,
   {options, workspace, report}: Context
@@ -68,7 +69,7 @@ function include(found: Folders, {anchor, hasWildcard, matches}: Expansion): voi
   }
 }
 
-/** Returns the paths that it names. */
+/** Returns the paths that the line names. */
 function exclude(found: Folders, {matches}: Expansion): DiskPath[] {
   for (const {folder, file} of matches) {
     if (file) found.get(folder)?.excluded.add(file.name)

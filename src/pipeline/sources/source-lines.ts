@@ -8,11 +8,11 @@ import {isWildcard, matcherFor, type Walker} from './walker.js'
 /** What one line of `source-directory` stands for. */
 export interface Expansion {
   readonly line: string
-  /** The folder that its fixed part names. */
+  /** The folder that the line names before any wildcard. */
   readonly anchor: DiskPath
   readonly hasWildcard: boolean
   readonly matches: readonly {folder: DiskPath; file?: {name: string; how: 'named' | 'fitted'}}[]
-  /** A file that it matches although it does not end in .json. */
+  /** A file that the line matches, although the line does not end in .json. */
   readonly unusable?: string
 }
 

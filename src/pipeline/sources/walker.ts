@@ -15,7 +15,7 @@ export function isWildcard(segment: string): boolean {
   return /[*?[]/.test(segment)
 }
 
-/** Tells whether a name fits one segment of a pattern. */
+/** Returns a test of whether a name matches one segment of a pattern. */
 export async function matcherFor(segment: string): Promise<(name: string) => boolean> {
   // Loaded late, because the toolkit takes as long to load as a usual run of the CLI.
   const {create} = await import('@actions/glob')
@@ -31,7 +31,7 @@ export async function matcherFor(segment: string): Promise<(name: string) => boo
  * even with that excluded.
  */
 export class Walker {
-  /** Several lines, and a line that is tried for folders and then for files, walk the same ground. */
+  /** Several lines list the same folders, and so does a line that is tried for folders and then for files. */
   private readonly listings = new Map<string, readonly FolderEntry[]>()
   /** Folders that no wildcard enters. */
   private readonly closed: readonly DiskPath[]

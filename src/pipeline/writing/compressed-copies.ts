@@ -17,7 +17,7 @@ export function findCompressedCopies(file: DiskPath): DiskPath[] {
   return ENDINGS.map(ending => withEnding(file, ending)).filter(isFile)
 }
 
-/** The content of each compressed copy of the files. One that matches its file keeps its bytes. */
+/** The content of each compressed copy of the files. A copy that matches its file keeps its bytes. */
 export function planCompressedCopies(files: readonly FileWrite[], {workspace}: Context): ExtraWrite[] {
   const copies = files.flatMap(write =>
     write.isInNewFolder ? [] : findCompressedCopies(workspace.resolve(write.name)).map(file => ({file, write}))

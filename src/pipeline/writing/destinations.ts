@@ -11,7 +11,7 @@ import type {Plan} from '../building/plan.js'
 import type {Context} from '../context.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 
-/** Gives each output its write. One that cannot be placed is reported and left out. */
+/** Gives each output its write. An output that cannot be placed is reported and left out. */
 export function placeOutputs(printed: ReadonlyMap<BuiltOutput, Buffer>, plan: Plan, context: Context): Output[] {
   const {options, workspace, report} = context
   const destinations = new Destinations(workspace, plan.sources.files)

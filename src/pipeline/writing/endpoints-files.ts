@@ -18,7 +18,9 @@ interface EndpointsFile {
   readonly endpoints: readonly Endpoint[]
 }
 
-/** New content for the endpoints files that list any of `files`. With its old length, a file would be served cut off. */
+/**
+ * New content for the endpoints files that list any of `files`. With its old length, a file would be served cut off.
+ */
 export function planEndpointsFiles(files: readonly FileWrite[], {workspace}: Context): ExtraWrite[] {
   const served = files.filter(({name, isInNewFolder}) => !isInNewFolder && mayBeServed(name, workspace))
   const byWebRoot = groupBy(served, ({name}) => findWebRoot(workspace.resolve(name)))

@@ -28,7 +28,7 @@ export interface Pruning {
   readonly notes: readonly string[]
 }
 
-/** Without `prune`, it only reports the leftovers. */
+/** Without `prune`, leftovers are only reported. */
 export function planPruning(
   plan: Plan,
   outputs: readonly Output[],

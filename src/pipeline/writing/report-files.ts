@@ -41,7 +41,9 @@ function planReport({option, text}: ReportFile, plan: Plan | undefined, context:
   return write
 }
 
-/** A link in a repository can lead to any file, so only an empty file or an earlier report is overwritten through one. */
+/**
+ * A link in a repository can lead to any file, so only an empty file or an earlier report is overwritten through one.
+ */
 function linksToOtherFile({realPath, existing}: FileWrite, workspace: Workspace): boolean {
   if (!existing) return false
   const isReport = /^($|## |\{\n {2}"version")/.test(existing.bytes.toString('utf8', 0, 20))

@@ -15,7 +15,7 @@ export function temporaryPathBeside(file: DiskPath): DiskPath {
   return inside(parentFolder(file), `.settings-transform-${process.pid}-${RUN}${made++}.tmp`)
 }
 
-/** Removes what killed runs left in a folder. It may hold secrets, and would be deployed with the rest. */
+/** Removes what killed runs left in a folder. Such files may hold secrets, and would be deployed. */
 export function removeAbandonedFiles(folder: string): void {
   attemptSilently(() => {
     for (const name of fs.readdirSync(folder)) {

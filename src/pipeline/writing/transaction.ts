@@ -100,7 +100,9 @@ function tryToLink(file: string, link: string): boolean {
   }
 }
 
-/** False if a file that was already replaced could not be put back. Its original then stays under the temporary name. */
+/**
+ * False if a file that was already replaced could not be put back. Its original then stays under the temporary name.
+ */
 function undo({write: {realPath, existing}, temporary, original, isRenamed}: Staged): boolean {
   try {
     if (!isRenamed) for (const file of [temporary, original]) attemptSilently(() => file && fs.unlinkSync(file))

@@ -68,7 +68,7 @@ function formatRevision({revision, commit}: Review): string {
   return commit.startsWith(revision) ? id : `${code(revision)} (${id})`
 }
 
-/** With a title, it starts collapsed. */
+/** A table with a title starts collapsed. */
 function addTable(page: Page, {rows, leftOut}: Table, title?: string): void {
   if (rows.length === 0) return
   const items = rows.map((one, index) => formatRow(one, startsSetting(one, index, rows)))

@@ -114,7 +114,10 @@ function lostValue(path: Path, file: ParsedContainer): Problem {
   return {code: 'cannot-export', message, file: file.source.name, ...toLocation(entry?.span)}
 }
 
-/** The values that could be replaced whole to fix `path`, the innermost first. The top level can only if it is an array. */
+/**
+ * The values that could be replaced whole to fix `path`, the innermost first. The top level counts only if it is an
+ * array.
+ */
 function listEnclosingPaths(path: Path, start: ParsedContainer): string[] {
   const prefixes = [...path, ''].map((_, index) => path.slice(0, path.length - index))
   return prefixes.filter(prefix => prefix.length > 0 || start.kind === 'array').map(prefix => JSON.stringify(prefix))

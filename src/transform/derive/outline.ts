@@ -19,7 +19,9 @@ export interface Line {
   readonly from?: Entry
 }
 
-/** Nests instructions like the settings that they act on. An item is reached by a field that names it, or by its index. */
+/**
+ * Nests instructions like the settings that they act on. An item is reached by a field that names it, or by its index.
+ */
 export function outline(start: Node, instructions: readonly Instruction[]): Block {
   const root: Block = {kind: 'object', lines: []}
   const blocks = new Map<Block, Map<string, Block>>()

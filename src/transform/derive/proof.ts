@@ -14,7 +14,7 @@ import {compile} from '../language/compile.js'
 export interface Derivation {
   readonly text: string
   readonly directives: number
-  /** The settings that it builds, which a further layer starts from. */
+  /** The settings that the transform builds, which a further layer starts from. */
   readonly result: ParsedContainer
 }
 

@@ -5,9 +5,9 @@ import {type Span, toLocation} from '../../json/tree/source.js'
 
 /** An option that edits settings, such as one line of `set`. */
 export interface InputCause {
-  /** How messages name it: "set line 2". */
+  /** How messages name the option: "set line 2". */
   readonly input: string
-  /** The token that it fills, if that is what it does. */
+  /** Set if the option fills a token: the string with the token. */
   readonly span?: Span
   /** For `set-from-env`, the variable that gives the value. */
   readonly variable?: string

@@ -9,7 +9,10 @@ import {foldCase} from '../../json/values/ordinal.js'
 import {type Edit, isFilling} from './edit.js'
 import type {Editor} from './editor.js'
 
-/** Who wrote what in a finished output. Where no edit is the answer, the base is. Lists are in the order of the edits. */
+/**
+ * Finds the edit that wrote a setting of a finished output. A setting without one is from the base. Lists are in the
+ * order of the edits.
+ */
 export class History {
   private readonly editIndexes: ReadonlyMap<Edit, number>
   private readonly onEntry: ReadonlyMap<Entry | undefined, Edit[]>
@@ -66,7 +69,9 @@ export class History {
     return this.losses.get(container.value)?.get(removalKey(missing)) ?? this.findWriter(container)
   }
 
-  /** Where to fix a setting: at the edit that last wrote or removed it, else in the base. `input` is that edit's option. */
+  /**
+   * Where to fix a setting: at the edit that last wrote or removed it, else in the base. `input` is that edit's option.
+   */
   blame(steps: readonly Step[]): {path: Path; location: Location; input?: string} {
     const {root, base} = this.editor
     let setting: Setting = root

@@ -4,7 +4,7 @@ export interface TokenUse {
   /** The token as it is written. */
   readonly text: string
   readonly name: string
-  /** Whether it is `NAME:json`, and stands for a whole value. */
+  /** Whether the token is `NAME:json`, and stands for a whole value. */
   readonly isTyped: boolean
 }
 

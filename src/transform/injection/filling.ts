@@ -12,7 +12,7 @@ export const MISSING_VARIABLE_FIX =
   'Define it, and pass it with env. One that is not defined arrives empty, or in Azure Pipelines as $(Name).'
 
 export interface Variable {
-  /** Empty if it is unset. */
+  /** Empty if the variable is not set. */
   readonly value: string
   readonly isOptional: boolean
   /** Set for what is no secret: the name of the environment. */

@@ -21,7 +21,7 @@ export const ANY_VARIABLE = '*'
 /** An environment variable whose name is a setting's path. */
 export interface NamedVariable extends Assignment {
   readonly variable: string
-  /** Whether `set-from-env` has its name. One that only `*` finds never adds a key. */
+  /** Whether `set-from-env` lists the name. A variable that only `*` finds never adds a key. */
   readonly isListed: boolean
   readonly isEmpty: boolean
   readonly isOptional: boolean

@@ -29,7 +29,7 @@ export function fillEnvironmentName(
   }
 }
 
-/** Fills every token in the string values. One that names no listed variable is an error. */
+/** Fills every token in the string values. A token that names no listed variable is an error. */
 export function fillVariables(editor: Editor, tokenValues: TokenValues): void {
   forEachString(editor.root, tokenValues.pattern, (target, string) => {
     const cause = {input: 'variables', span: string}

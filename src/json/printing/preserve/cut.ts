@@ -60,7 +60,7 @@ function dropEndOfLineComments(line: Piece[]): void {
   for (const piece of afterEntry) if (piece.kind === 'comment') piece.dropped = true
 }
 
-/** Takes out what is dropped. Of the spaces around each hole, one at most stays. */
+/** Removes the dropped pieces. Of the spaces around each hole, one at most stays. */
 function closeUp(line: Piece[], {startsLine, meetsBracket}: {startsLine: boolean; meetsBracket: boolean}): Piece[] {
   const kept: Piece[] = []
   let hole: Piece[] = []

@@ -32,7 +32,9 @@ export function checkUnmatchedVariables(plan: Plan, outputs: readonly BuiltOutpu
   report({code: 'unused-variable', message: `${problem} Pass one with env, under a name such as Section__Key.`})
 }
 
-/** Azure Pipelines passes Db.Host as DB_HOST. Elsewhere a name in capitals, such as JAVA_HOME, is for other programs. */
+/**
+ * Azure Pipelines passes Db.Host as DB_HOST. Elsewhere a name in capitals, such as JAVA_HOME, is for other programs.
+ */
 function hasLostSeparator(name: string, {variables}: Context): boolean {
   const isMixedCase = /[a-z]/.test(name) && /[A-Z]/.test(name)
   return name.includes('_') && (isMixedCase || (isAzurePipelines(variables) && !AZURE_PREDEFINED.test(name)))

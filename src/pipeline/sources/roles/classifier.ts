@@ -140,7 +140,7 @@ export class Classifier {
     return (purpose.evidence !== 'none' && !isNamedAfterOwnSection(named)) || file.hasDirectives()
   }
 
-  /** By `environments`, or by a file in `transform-directory` that is not the project's own copy of a component. */
+  /** Whether `environments` names the environment, or `transform-directory` has a transform for it. */
   private isConfirmed(environment: string): boolean {
     const key = nameKey(environment)
     const isTransform = (file: SettingsFile): boolean => file.hasDirectives() || !file.sections().includes(key)
@@ -192,7 +192,7 @@ function findBaseKey({key}: SettingsFile, families: ReadonlyMap<string, Family>,
   return shorterNames(key).findLast(name => families.has(name) || roots.includes(name)) ?? ''
 }
 
-/** As appsettings.Integration.json is, if it has {"Integration": …}. That is how components are named. */
+/** A component is named after its section: appsettings.Integration.json has {"Integration": …}. */
 function isNamedAfterOwnSection({file, environment}: NamedFile): boolean {
   const words = [environment, ...environment.split(/[._-]/), ...splitWords(environment)]
   return words.some(word => !isEnvironmentWord(word) && file.sections().includes(nameKey(word)))

@@ -21,7 +21,7 @@ export function readTransformName(file: string): {stem: string; environment: str
   return stem === undefined || isOtherName(environment) ? undefined : {stem, environment}
 }
 
-/** As appsettings-QA.json does. A file such as test.json may be anything. */
+/** True for appsettings-QA.json, but not for test.json, which may be anything. */
 export function looksLikeMisnamedTransform({file, base, purpose}: NamedFile & {base: SettingsFile}): boolean {
   return file.key.includes(base.key) && purpose.evidence !== 'none'
 }
