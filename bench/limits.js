@@ -21,6 +21,7 @@ export function measure(results) {
     ],
     aims: [
       ratio('monorepo: action / lossy script', monorepo.action, monorepo['lossy script'], 3),
+      ratio('usual: action / json-merger', usual.action, usual['json-merger'], 1),
       ratio('monorepo: CLI / json-merger', monorepo.CLI, monorepo['json-merger'], 1),
       limit('tenfold: MiB of the action', tenfold.action.mib, 300)
     ]
