@@ -25,7 +25,7 @@ export const JOBS = {
   'new section'(folder) {
     writeTenants(folder, 10)
     commit(folder)
-    const Routes = sectionsOf(20_000, index => ({Address: `https://route${index}.example.com`, Enabled: true}))
+    const Routes = createSections(20_000, index => ({Address: `https://route${index}.example.com`, Enabled: true}))
     save(folder, 'src/0/appsettings.json', {Tenant: '', Routes})
   },
   '800 sections': folder => splitSection(folder, 800),
@@ -35,7 +35,7 @@ export const JOBS = {
 }
 
 const range = length => Array.from({length}, (_, index) => index)
-const sectionsOf = (count, make) => Object.fromEntries(range(count).map(index => [`Section${index}`, make(index)]))
+const createSections = (count, make) => Object.fromEntries(range(count).map(index => [`Section${index}`, make(index)]))
 
 function save(folder, name, value) {
   fs.mkdirSync(path.dirname(path.join(folder, name)), {recursive: true})
@@ -56,7 +56,7 @@ function splitSection(folder, count) {
   save(
     folder,
     'src/0/appsettings.json',
-    sectionsOf(count, index => ({[`Key${index}`]: index}))
+    createSections(count, index => ({[`Key${index}`]: index}))
   )
 }
 
@@ -70,7 +70,7 @@ function writeTenants(folder, count) {
  * bytes.
  */
 function writeServices(folder, {services, sections, environments, edits}) {
-  const base = sectionsOf(sections, index => ({
+  const base = createSections(sections, index => ({
     Address: `https://dev.example.com/v1/things/${index}`,
     Enabled: index % 2 === 0,
     Weight: index,
@@ -81,7 +81,7 @@ function writeServices(folder, {services, sections, environments, edits}) {
   for (const service of range(services)) {
     save(folder, `src/${service}/appsettings.json`, base)
     for (const environment of range(environments)) {
-      const withKey = key => sectionsOf(edits, index => ({[key]: `https://env${environment}.example.com/${index}`}))
+      const withKey = key => createSections(edits, index => ({[key]: `https://env${environment}.example.com/${index}`}))
       const overlay = `overlays/${service}-${environment}.json`
       save(folder, `src/${service}/appsettings.Env${environment}.json`, withKey('REPLACE|Address'))
       save(folder, overlay, withKey('Address'))

@@ -10,7 +10,7 @@ import {measure} from './limits.js'
 import {JOBS} from './jobs.js'
 
 const PEERS = ['lossy script', 'json-merger', ...(hasJq ? ['jq'] : [])]
-const HEATS = [
+const BENCHMARKS = [
   {job: 'usual', rounds: 21, names: ['node -e 0', 'action', 'action, **', 'CLI', ...PEERS]},
   {job: 'monorepo', rounds: 9, names: ['action', 'CLI', ...PEERS]},
   {job: 'variables', rounds: 9, names: ['action', 'action, 1,000 variables']},
@@ -39,11 +39,11 @@ function warmUp(folder, names, sample) {
   return peaks
 }
 
-function runHeat({job, rounds, names}) {
+function runBenchmark({job, rounds, names}) {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'settings-transform-bench-'))
   try {
     const peaks = warmUp(folder, names, JOBS[job](folder))
-    // Taking turns spreads the machine's moods over all contenders.
+    // Taking turns spreads the machine's changing load over all contenders.
     const times = Array.from({length: rounds}, () => names.map(name => launch(folder, CONTENDERS[name]).ms))
     const median = index => times.map(round => round[index]).sort((a, b) => a - b)[rounds >> 1]
     return Object.fromEntries(names.map((name, index) => [name, {ms: median(index), mib: peaks[index]}]))
@@ -52,7 +52,7 @@ function runHeat({job, rounds, names}) {
   }
 }
 
-const results = Object.fromEntries(HEATS.map(heat => [heat.job, runHeat(heat)]))
+const results = Object.fromEntries(BENCHMARKS.map(benchmark => [benchmark.job, runBenchmark(benchmark)]))
 const row = cells => console.log(`| ${cells.join(' | ')} |`)
 const cell = result => (result ? `${Math.round(result.ms)} ms${result.mib ? `, ${result.mib} MiB` : ''}` : '')
 
@@ -62,20 +62,20 @@ function table(titles, rows) {
   console.log()
 }
 
-const shared = HEATS.filter(({names}) => names.includes('CLI')).map(({job}) => job)
+const shared = BENCHMARKS.filter(({names}) => names.includes('CLI')).map(({job}) => job)
 table(
   ['', ...shared],
   ['node -e 0', 'action', 'CLI', ...PEERS].map(name => [name, ...shared.map(job => cell(results[job][name]))])
 )
 table(
   ['Job', 'Run', 'Cost'],
-  HEATS.filter(({job}) => !shared.includes(job)).flatMap(({job, names}) =>
+  BENCHMARKS.filter(({job}) => !shared.includes(job)).flatMap(({job, names}) =>
     names.map(name => [job, name, cell(results[job][name])])
   )
 )
 
 const {ceilings, aims} = measure(results)
-const cellsOf = ({title, value, limit, isMet}) => [title, Number(value.toFixed(2)), limit, isMet ? 'met' : 'missed']
-table(['Ceiling', 'Measured', 'At most', ''], ceilings.map(cellsOf))
-table(['Aim', 'Measured', 'At most', ''], aims.map(cellsOf))
+const toCells = ({title, value, limit, isMet}) => [title, Number(value.toFixed(2)), limit, isMet ? 'met' : 'missed']
+table(['Ceiling', 'Measured', 'At most', ''], ceilings.map(toCells))
+table(['Aim', 'Measured', 'At most', ''], aims.map(toCells))
 if (!ceilings.every(({isMet}) => isMet)) process.exitCode = 1

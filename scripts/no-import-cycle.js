@@ -6,7 +6,7 @@ const resolve = (from, name) => path.resolve(path.dirname(from), name.replace(/\
 const isSource = name => name.startsWith('.') && name.endsWith('.js')
 const imports = new Map()
 
-function importsOf(file) {
+function listImports(file) {
   if (!imports.has(file)) {
     const names = ts.preProcessFile(ts.sys.readFile(file) ?? '').importedFiles.map(({fileName}) => fileName)
     imports.set(
@@ -22,7 +22,7 @@ function routeTo(goal, file, visited) {
   if (file === goal) return [file]
   if (visited.has(file)) return undefined
   visited.add(file)
-  for (const next of importsOf(file)) {
+  for (const next of listImports(file)) {
     const route = routeTo(goal, next, visited)
     if (route) return [file, ...route]
   }

@@ -74,7 +74,7 @@ describeWithDotnet('.NET', () => {
   test('loads different settings for an environment exactly when a comparison says that it has changed', async () => {
     // So few keys and values that an edit often changes nothing. docs/review.md lists the differences that are meant.
     const scalars = fc.constantFrom('1.1', '1.10', '"a"', '"\\u0061"', '"b"')
-    const objectOf = (keys, values) =>
+    const toObject = (keys, values) =>
       fc
         .uniqueArray(fc.tuple(fc.constantFrom(...keys), values), {
           minLength: 1,
@@ -84,9 +84,9 @@ describeWithDotnet('.NET', () => {
         .map(members => `{${members.map(([key, value]) => `"${key}": ${value}`).join()}}`)
     const lists = fc.array(scalars, {minLength: 1, maxLength: 2}).map(items => `[${items.join()}]`)
     const texts = fc.oneof(
-      objectOf(['a', 'A', 'b'], fc.oneof(scalars, objectOf(['x', 'X', 'y'], scalars))),
-      objectOf(['a:x', 'B:y', 'b'], scalars),
-      objectOf(['list', 'List'], lists)
+      toObject(['a', 'A', 'b'], fc.oneof(scalars, toObject(['x', 'X', 'y'], scalars))),
+      toObject(['a:x', 'B:y', 'b'], scalars),
+      toObject(['list', 'List'], lists)
     )
     const edit = fc.tuple(texts, fc.option(texts, {freq: 2})).map(([before, after]) => [before, after ?? `${before} `])
     const cases = sample(fc.tuple(edit, edit), 3000)
@@ -140,13 +140,13 @@ describeWithDotnet('.NET', () => {
         return [before, after]
       }
     )
-    const filesOf = ({folder, files}) =>
+    const toFiles = ({folder, files}) =>
       Object.fromEntries(Object.entries(files).map(([name, content]) => [`${folder}/appsettings${name}.json`, content]))
     const [earlier, later] = [0, 1].map(side => load(cases.map(sides => Object.values(sides[side].files))))
 
     const signs = new Set()
     for (const [index, [before, after]] of cases.entries()) {
-      const {result, headline} = await review(filesOf(before), {old: undefined, ...filesOf(after)})
+      const {result, headline} = await review(toFiles(before), {old: undefined, ...toFiles(after)})
       signs.add(headline.split(' ')[1])
       const was = earlier[index]
       const is = later[index]

@@ -63,7 +63,7 @@ test.each([
   ['block', 403, /can reach GitHub/],
   ['FinalizeArtifact', 400, /can reach GitHub/]
 ])('still uploads the other environment if the call %s fails with %s', async (failing, fault, fix) => {
-  service.sabotage = (operation, name) => operation === failing && name === 'settings-PROD' && fault
+  service.chooseFailure = (operation, name) => operation === failing && name === 'settings-PROD' && fault
   const sandbox = project()
   const {status, annotations, outputs, summary} = await upload(sandbox, {'report-file': 'report.json'})
   expect(status).toBe(1)

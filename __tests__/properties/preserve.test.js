@@ -5,7 +5,7 @@ import {printStrict} from '../../src/json/printing/strict.js'
 import {apply, parse} from '../support/engine.js'
 import {
   documents,
-  editsOf,
+  listEdits,
   expectedJson,
   originalJson,
   render,
@@ -57,7 +57,7 @@ property('text outside the edits is untouched', file => {
   const {text} = edit(file)
   const untouched = []
   let from = 0
-  for (const {reach} of editsOf(file.tree)) {
+  for (const {reach} of listEdits(file.tree)) {
     untouched.push(file.text.slice(from, Math.max(from, reach[0])))
     from = Math.max(from, reach[1])
   }
@@ -72,9 +72,9 @@ property('text outside the edits is untouched', file => {
 
 property("no comment is lost but a removed or replaced value's own", file => {
   const lost = new Set()
-  for (const {fate, span} of editsOf(file.tree)) {
+  for (const {action, span} of listEdits(file.tree)) {
     for (const token of file.tokens) if (token.start >= span[0] && token.start < span[1]) lost.add(token)
-    if (fate !== 'remove') continue
+    if (action !== 'remove') continue
     const following = file.tokens.filter(token => token.start >= span[1])
     const stop = following.findIndex(token => !token.isComment && !/^[ \t,]+$/.test(token.text))
     if (/^[\r\n]/.test(following[stop].text)) for (const token of following.slice(0, stop)) lost.add(token)
@@ -103,8 +103,8 @@ property('a layer can edit what the layer before it wrote', ({text, tree}) => {
 })
 
 property('a wildcard does exactly what its paths would, and once', ({text, tree}) => {
-  const stepOf = ({key}, index) => (tree.open === '{' ? JSON.parse(key) : index)
-  const objects = tree.entries.flatMap((entry, index) => (entry.value.open === '{' ? [stepOf(entry, index)] : []))
+  const toStep = ({key}, index) => (tree.open === '{' ? JSON.parse(key) : index)
+  const objects = tree.entries.flatMap((entry, index) => (entry.value.open === '{' ? [toStep(entry, index)] : []))
   if (objects.length === 0) return
   const directives = steps =>
     Object.fromEntries(

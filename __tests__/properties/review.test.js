@@ -69,12 +69,12 @@ test('each change of the report is in the review, and each row is true of every 
     const {result, comparison} = await review(filesAt(all, 0), filesAt(all, 1), inputs)
     fc.pre(comparison !== undefined)
     const {rows} = result.review.table
-    const projectsOf = ({lines}) => lines.map(({file}) => all[file[1]])
+    const listProjects = ({lines}) => lines.map(({file}) => all[file[1]])
 
     for (const {name, changes} of comparison.environments) {
       for (const change of changes) {
         const own = rows.filter(
-          row => row.affectedEnvironments.includes(name) && projectsOf(row).includes(all[change.base[1]])
+          row => row.affectedEnvironments.includes(name) && listProjects(row).includes(all[change.base[1]])
         )
         const isTold = path =>
           own.some(row => (row.newPath ? isWithin(path, row.path) || isWithin(path, row.newPath) : row.path === path))
@@ -91,7 +91,7 @@ test('each change of the report is in the review, and each row is true of every 
         ({path, newPath}) => newPath && (isWithin(row.path, newPath) || isWithin(row.path, path))
       )
       for (const name of row.affectedEnvironments) {
-        for (const project of projectsOf(row)) {
+        for (const project of listProjects(row)) {
           const [before, after] = [0, 1].map(side => buildAt(project, name, side))
           if (row.newPath) expect(valueAt(before, row.path)).toBeDefined()
           if (row.newPath) expect(valueAt(after, row.newPath)).toBeDefined()

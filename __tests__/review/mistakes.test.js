@@ -6,8 +6,8 @@ import {Sandbox} from '../support/sandbox.js'
 /** Each case has the base and Production before, the same after, and what the notices say. */
 const cases = (code, table) =>
   test.each(table)('%s', async (_, before, after, said) => {
-    const filesOf = ([base, own]) => ({[BASE]: base, ...(own && {[PRODUCTION]: own})})
-    const {result, headline} = await review(filesOf(before), filesOf(after))
+    const toFiles = ([base, own]) => ({[BASE]: base, ...(own && {[PRODUCTION]: own})})
+    const {result, headline} = await review(toFiles(before), toFiles(after))
     const messages = result.notices.filter(notice => notice.code === code).map(({message}) => message)
     expect(messages).toEqual(said.map(words => expect.stringMatching(words)))
     if (said.length > 0) expect(headline).toMatch(/^## ⚠️ \d things? to check/)

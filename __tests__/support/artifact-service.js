@@ -11,7 +11,7 @@ export class ArtifactService {
   artifacts = new Map()
   requests = 0
   /** Gets an operation and an artifact's name; may return a status to refuse with, or 'reset'. */
-  sabotage = () => undefined
+  chooseFailure = () => undefined
   #nextId = 100
   #server = http.createServer((request, response) => this.#serve(request, response))
 
@@ -45,7 +45,7 @@ export class ArtifactService {
     const last = decodeURIComponent(url.pathname.split('/').at(-1))
     const message = request.method === 'POST' ? JSON.parse(body) : {name: last}
     const operation = request.method === 'POST' ? last : url.searchParams.get('comp')
-    const fault = this.sabotage(operation, message.name)
+    const fault = this.chooseFailure(operation, message.name)
     if (fault === 'reset') return request.socket.resetAndDestroy()
     const [status, answer] = fault ? [fault, {msg: 'refused'}] : this.#answer(operation, message, body)
     response.writeHead(status, answer && {'content-type': 'application/json'}).end(JSON.stringify(answer))

@@ -30,26 +30,26 @@ const trivia = fc.oneof(
 
 const scalar = fc.constantFrom(...SCALARS).map(text => ({text}))
 
-/** With `fates`, each entry says what an edit does to it, and each container what is added to it. */
-function values(depth, fates) {
-  return depth === 0 ? scalar : fc.oneof(scalar, container('{', depth, fates), container('[', depth, fates))
+/** With `hasEdits`, each entry says what an edit does to it, and each container what is added to it. */
+function values(depth, hasEdits) {
+  return depth === 0 ? scalar : fc.oneof(scalar, container('{', depth, hasEdits), container('[', depth, hasEdits))
 }
 
-function container(open, depth, fates) {
+function container(open, depth, hasEdits) {
   const entry = fc.record({
     key: fc.constantFrom(...KEYS),
-    value: values(depth - 1, fates),
-    fate: fates
+    value: values(depth - 1, hasEdits),
+    action: hasEdits
       ? fc.constantFrom('keep', 'keep', 'keep', 'remove', 'remove', 'replace', 'rename')
       : fc.constant('keep'),
-    replacement: fates ? values(1, false) : fc.constant(undefined),
-    isPreceded: fates ? fc.constantFrom(false, false, true) : fc.constant(false),
+    replacement: hasEdits ? values(1, false) : fc.constant(undefined),
+    isPreceded: hasEdits ? fc.constantFrom(false, false, true) : fc.constant(false),
     spaces: fc.tuple(trivia, trivia, trivia, trivia)
   })
   return fc.record({
     open: fc.constant(open),
     entries: fc.uniqueArray(entry, {maxLength: 4, selector: ({key}) => key}),
-    additions: fates ? fc.oneof(fc.constant([]), fc.array(values(2, false), {maxLength: 2})) : fc.constant([]),
+    additions: hasEdits ? fc.oneof(fc.constant([]), fc.array(values(2, false), {maxLength: 2})) : fc.constant([]),
     hasTrailingComma: fc.boolean(),
     ending: trivia
   })
@@ -103,24 +103,24 @@ const newName = key => `${key.slice(0, -1)}2"`
 const insertedBefore = (node, entry, index) => (node.open === '[' && entry.isPreceded ? [`{"inserted":${index}}`] : [])
 const addedName = index => `"added${index}"`
 
-/** The transform that carries out the fates. Objects are entered by plain keys, and arrays by colon paths. */
+/** The transform that makes the edits. Objects are entered by plain keys, and arrays by colon paths. */
 export function transformFor(tree, {shiftsIndexes = true, prefix = ''} = {}) {
   let values = 0
-  const textOf = value => render({root: value}, `new${values++}`).text
+  const renderValue = value => render({root: value}, `new${values++}`).text
   const directives = (node, prefix) => {
     const isObject = node.open === '{'
-    const stepOf = (entry, index) => prefix + (isObject ? entry.key.slice(1, -1) : index)
+    const toStep = (entry, index) => prefix + (isObject ? entry.key.slice(1, -1) : index)
     const edits = node.entries.map((entry, index) => {
-      const step = stepOf(entry, index)
-      if (entry.fate === 'remove') return isObject || shiftsIndexes ? [`"REMOVE|${step}": null`] : []
-      if (entry.fate === 'replace') return [`"REPLACE|${step}": ${textOf(entry.replacement)}`]
-      if (entry.fate === 'rename' && isObject) return [`"RENAME|${step}": ${newName(entry.key)}`]
+      const step = toStep(entry, index)
+      if (entry.action === 'remove') return isObject || shiftsIndexes ? [`"REMOVE|${step}": null`] : []
+      if (entry.action === 'replace') return [`"REPLACE|${step}": ${renderValue(entry.replacement)}`]
+      if (entry.action === 'rename' && isObject) return [`"RENAME|${step}": ${newName(entry.key)}`]
       if (entry.value.open === '{') return [`"${step}": {${directives(entry.value, '').join(',\n')}}`]
       return entry.value.open ? directives(entry.value, `${step}:`) : []
     })
     const additions = node.additions.map((value, index) => {
       const step = isObject ? addedName(index).slice(1, -1) : node.entries.length + index
-      return `"ADD|${prefix}${step}": ${textOf(value)}`
+      return `"ADD|${prefix}${step}": ${renderValue(value)}`
     })
     const insertions = node.entries.map((entry, index) =>
       insertedBefore(node, entry, index).map(item => `"INSERT|${prefix}${index}": ${item}`)
@@ -137,17 +137,17 @@ export function transformFor(tree, {shiftsIndexes = true, prefix = ''} = {}) {
   return `{${[...directives(tree, prefix), '"REMOVE|nothing": null'].join(',\n')}}`
 }
 
-/** The model: what the fates make of a value, on plain data, as compact JSON. */
+/** The model: what the edits make of a value, on plain data, as compact JSON. */
 export function expectedJson(node) {
   if (!node.open) return node.text
   const isObject = node.open === '{'
   const label = key => (isObject ? `${key}:` : '')
   const kept = node.entries.flatMap((entry, index) => {
-    const {key, value, fate, replacement} = entry
+    const {key, value, action, replacement} = entry
     const inserted = insertedBefore(node, entry, index)
-    if (fate === 'remove') return inserted
-    if (fate === 'rename' && isObject) return [label(newName(key)) + originalJson(value)]
-    return [...inserted, label(key) + expectedJson(fate === 'replace' ? replacement : value)]
+    if (action === 'remove') return inserted
+    if (action === 'rename' && isObject) return [label(newName(key)) + originalJson(value)]
+    return [...inserted, label(key) + expectedJson(action === 'replace' ? replacement : value)]
   })
   const added = node.additions.map((value, index) => label(addedName(index)) + expectedJson(value))
   return `${node.open}${[...kept, ...added].join()}${isObject ? '}' : ']'}`
@@ -160,27 +160,27 @@ export function originalJson(node) {
 }
 
 /** Each edit with its span, and the span around it in which commas and white space may change. */
-export function editsOf(node) {
+export function listEdits(node) {
   if (!node.open) return []
   const gapStart = index => node.entries[index - 1]?.value.end ?? node.start + 1
   const gapEnd = index => node.entries[index]?.start ?? node.end - 1
-  const edits = node.entries.flatMap(({fate, key, start, value, replacement}, index) => {
-    const exact = (from, to) => [{fate, span: [from, to], reach: [from, to]}]
-    if (fate === 'remove') return [{fate, span: [start, value.end], reach: [gapStart(index), gapEnd(index + 1)]}]
-    if (fate === 'replace') {
+  const edits = node.entries.flatMap(({action, key, start, value, replacement}, index) => {
+    const exact = (from, to) => [{action, span: [from, to], reach: [from, to]}]
+    if (action === 'remove') return [{action, span: [start, value.end], reach: [gapStart(index), gapEnd(index + 1)]}]
+    if (action === 'replace') {
       return originalJson(value) === originalJson(replacement) ? [] : exact(value.start, value.end)
     }
-    return fate === 'rename' && node.open === '{' ? exact(start, start + key.length) : editsOf(value)
+    return action === 'rename' && node.open === '{' ? exact(start, start + key.length) : listEdits(value)
   })
   const insertions = node.entries.flatMap((entry, index) =>
     insertedBefore(node, entry, index).map(() => ({
-      fate: 'add',
+      action: 'add',
       span: [entry.start, entry.start],
       reach: [gapStart(index), gapEnd(index)]
     }))
   )
   const last = node.entries.length
-  const addition = {fate: 'add', span: [node.end - 1, node.end - 1], reach: [gapStart(last), gapEnd(last)]}
+  const addition = {action: 'add', span: [node.end - 1, node.end - 1], reach: [gapStart(last), gapEnd(last)]}
   return [...edits, ...insertions, ...(node.additions.length > 0 ? [addition] : [])].sort(
     (a, b) => a.reach[0] - b.reach[0]
   )
