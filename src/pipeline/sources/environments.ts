@@ -1,4 +1,4 @@
-import {groupBy} from '../../collections/maps.js'
+import {cached, groupBy} from '../../collections/maps.js'
 import type {Report} from '../../diagnostics/problem.js'
 import {formatList, quote} from '../../diagnostics/wording.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
@@ -45,8 +45,11 @@ export function selectEnvironments(sources: Sources, options: Options, report: R
   return {names, notes}
 }
 
-export function isExcluded(environment: string, options: Options): boolean {
-  return options['exclude-environments'].some(name => nameKey(name) === nameKey(environment))
+/** Every environment file is looked up here, and a run for many tenants may exclude thousands. */
+const excludedKeys = new WeakMap<readonly string[], ReadonlySet<string>>()
+
+export function isExcluded(environment: string, {'exclude-environments': names}: Options): boolean {
+  return cached(excludedKeys, names, () => new Set(names.map(nameKey))).has(nameKey(environment))
 }
 
 function spellNames(keys: Iterable<string>, known: TransformsByEnvironment): string[] {

@@ -45,19 +45,17 @@ export function findLeftovers(plan: Plan, context: Context): DiskPath[] {
   const {sources, outputFolder} = plan
   const families = [...sources.families, ...sources.unbuilt].sort((a, b) => b.base.key.length - a.base.key.length)
   const names = listEnvironmentNames(families, plan, options)
-  const environmentFolders = list(outputFolder, 'folder', workspace).filter(isValidEnvironment)
-  const isCandidateFolder = (name: string): boolean =>
-    !names.known.has(nameKey(name)) || names.selected.has(nameKey(name))
+  const environmentFolders = list(outputFolder, 'folder', workspace)
+    .filter(isValidEnvironment)
+    .filter(name => !names.known.has(nameKey(name)) || names.selected.has(nameKey(name)))
 
-  const found = [...groupBy(families, ({base}) => base.folder)].flatMap(([{relative}, own]) =>
-    isFlat(options.kind)
-      ? findInFlatLayout(outputsAt(relative, own, plan, context), names)
-      : environmentFolders
-          .filter(isCandidateFolder)
-          .flatMap(name =>
-            findInEnvironmentFolder(name, outputsAt(path.join(name, relative), own, plan, context), names)
-          )
-  )
+  const found = [...groupBy(families, ({base}) => base.folder)].flatMap(([{relative}, own]) => {
+    const findOutputs = (folder: string): OldOutput[] => outputsAt(folder, own, plan, context)
+    if (isFlat(options.kind)) return findInFlatLayout(findOutputs(relative), names)
+    return environmentFolders.flatMap(name =>
+      findInEnvironmentFolder(name, findOutputs(path.join(name, relative)), names)
+    )
+  })
   if (found.length === 0) return []
 
   const hasOnlyOutputs = containsOnlySettings(outputFolder, workspace)
