@@ -721,7 +721,7 @@ function isVerbatim(value) {
     return findSource(value)?.isVerbatim ?? false;
 }
 function findSource(value) {
-    const parsed = value instanceof draft_Draft ? value.original : value;
+    const parsed = asParsed(value);
     return 'source' in parsed ? parsed.source : undefined;
 }
 

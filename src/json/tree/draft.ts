@@ -132,7 +132,7 @@ export class Draft implements Container {
 }
 
 /** The value as it was read, whether it has been opened since or not. */
-export function asParsed(value: ParsedNode | Draft): ParsedNode {
+export function asParsed<T extends Node>(value: T | Draft): T | ParsedContainer {
   return value instanceof Draft ? value.original : value
 }
 
@@ -145,6 +145,6 @@ export function isVerbatim(value: Node): boolean {
 }
 
 function findSource(value: Node): Source | undefined {
-  const parsed = value instanceof Draft ? value.original : value
+  const parsed = asParsed(value)
   return 'source' in parsed ? parsed.source : undefined
 }

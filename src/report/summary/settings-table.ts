@@ -1,7 +1,7 @@
 import {groupBy} from '../../collections/maps.js'
 import type {EnvironmentResult} from '../../commands/result.js'
 import {count} from '../../diagnostics/wording.js'
-import {Draft} from '../../json/tree/draft.js'
+import {asParsed} from '../../json/tree/draft.js'
 import {directivePath, type Path} from '../../json/tree/path.js'
 import {entriesLeadingTo, follow, type Setting} from '../../json/tree/setting.js'
 import {haveSameText} from '../../json/values/equality.js'
@@ -87,9 +87,8 @@ function rowsByValue(
 
 /** A value that a transform spells out is its own, even if it equals the base's. */
 function isInherited(own: Setting, base: Setting, {editor: {edits, secrets}}: Output): boolean {
-  const read = own.value instanceof Draft ? own.value.original : own.value
   const entries = entriesLeadingTo(own)
   const isRestated = edits.some(({kind, entry}) => kind === 'restated' && entries.includes(entry))
-  const isOwn = read !== base.value || isTouchedByPipeline(own.path, secrets) || isRestated
+  const isOwn = asParsed(own.value) !== base.value || isTouchedByPipeline(own.path, secrets) || isRestated
   return !isOwn && haveSameText(base.value, own.value)
 }

@@ -1,7 +1,7 @@
 import type {Location, Problem} from '../../../diagnostics/problem.js'
 import {quote} from '../../../diagnostics/wording.js'
 import {parseMacroName} from '../../../hosts/azure-pipelines.js'
-import {Draft, isSecret, isVerbatim} from '../../../json/tree/draft.js'
+import {asParsed, isSecret, isVerbatim} from '../../../json/tree/draft.js'
 import {type Entry, isContainer, rawText, type Scalar, stringValue} from '../../../json/tree/node.js'
 import {listDescendants, type Setting} from '../../../json/tree/setting.js'
 import {type Span, toLocation} from '../../../json/tree/source.js'
@@ -58,7 +58,7 @@ export function checkVariableTokens(
  * and for what came from a variable, which is never scanned.
  */
 export function typedText({value}: Setting): string {
-  const node = value instanceof Draft ? value.original : value
+  const node = asParsed(value)
   if (!('source' in node) || isVerbatim(node)) return ''
   if (!node.source.origin) return node.kind === 'string' ? stringValue(node) : ''
   let typed: Span = node
