@@ -14,7 +14,7 @@ import {instructionsFromCopy} from './from-complete.js'
 import {instructionsFromOverlay} from './from-overlay.js'
 import {canBeWritten, copiesIn, type Instruction} from './instruction.js'
 import {outline} from './outline.js'
-import {applyLayer, type Derivation, type Mismatch, prove} from './proof.js'
+import {applyLayer, type Derivation, type UnprovenSetting, prove} from './proof.js'
 import {writeTransform} from './writer.js'
 
 /** What a plain environment file means: what .NET would load on top of the base, or a whole copy of the settings. */
@@ -49,7 +49,7 @@ export function derive(
   if (!meaning) return undefined
   const {goal} = meaning
   const inBase = new Set(original === 'complete' ? commentsIn(start).map(({text}) => text) : [])
-  const writeAndProve = (instructions: readonly Instruction[]): Derivation | Mismatch[] => {
+  const writeAndProve = (instructions: readonly Instruction[]): Derivation | UnprovenSetting[] => {
     const unwritable = instructions.filter(one => !canBeWritten(one))
     if (unwritable.length > 0) {
       return unwritable.map(({path}) => ({path, reason: 'A directive cannot express its keys.'}))

@@ -19,7 +19,7 @@ export interface Derivation {
 }
 
 /** A setting that a transform does not give, and why. */
-export interface Mismatch {
+export interface UnprovenSetting {
   readonly path: Path
   readonly reason: string
 }
@@ -33,14 +33,14 @@ export function prove(
   goal: ParsedContainer,
   text: string,
   keyCase: KeyCase
-): ParsedContainer | Mismatch[] {
-  const mismatches: Mismatch[] = []
+): ParsedContainer | UnprovenSetting[] {
+  const unproven: UnprovenSetting[] = []
   const report: Report = ({code, path = []}) => {
     if (CODES[code] === 'notice') return
-    mismatches.push({path, reason: DUPLICATE_CODES.includes(code) ? 'It is a duplicate key, ignoring case.' : MISREAD})
+    unproven.push({path, reason: DUPLICATE_CODES.includes(code) ? 'It is a duplicate key, ignoring case.' : MISREAD})
   }
   const {result} = applyLayer(start, parseContainer(new Source('', text)), {keyCase, plainKeys: 'ignore'}, report)
-  if (mismatches.length > 0) return mismatches
+  if (unproven.length > 0) return unproven
   const differences = findDifferences(result, goal, 'sensitive')
   return differences.length > 0 ? differences.map(({path}) => ({path, reason: MISREAD})) : result
 }
