@@ -35,6 +35,21 @@ const STAGES = {
 const PURE = ['report', 'redaction', 'hosts', ...ENGINE]
 const MAY_TOUCH_THE_SYSTEM = ['action', 'cli', 'files', 'pipeline/writing']
 
+const RESTRICTED_SYNTAX = [
+  {
+    selector: 'VariableDeclarator[id.type=ArrayPattern][init.type=ArrayExpression]',
+    message: 'Write one declaration on each line.'
+  },
+  {
+    selector: ':matches(ImportDeclaration, ImportExpression)[source.value=/node_modules/]',
+    message: 'Import the package by name.'
+  },
+  {
+    selector: 'CallExpression[callee.name=expect] > ArrayExpression[elements.length>1]',
+    message: 'Give each fact its own expect, so that a failure says which.'
+  }
+]
+
 function importRules(layer, stage) {
   const folder = stage ? `${layer}/${stage}` : layer
   const isPure = PURE.includes(layer)
@@ -78,21 +93,7 @@ export default defineConfig(
       curly: ['error', 'multi-line'],
       eqeqeq: 'error',
       'prefer-const': 'error',
-      'no-restricted-syntax': [
-        'error',
-        {
-          selector: 'VariableDeclarator[id.type=ArrayPattern][init.type=ArrayExpression]',
-          message: 'Write one declaration on each line.'
-        },
-        {
-          selector: ':matches(ImportDeclaration, ImportExpression)[source.value=/node_modules/]',
-          message: 'Import the package by name.'
-        },
-        {
-          selector: 'CallExpression[callee.name=expect] > ArrayExpression[elements.length>1]',
-          message: 'Give each fact its own expect, so that a failure says which.'
-        }
-      ]
+      'no-restricted-syntax': ['error', ...RESTRICTED_SYNTAX]
     }
   },
   {
@@ -115,6 +116,20 @@ export default defineConfig(
       'no-restricted-properties': [
         'error',
         {property: 'pipelineWriteAt', message: 'Only redaction/pipeline-values.ts decides which values are hidden.'}
+      ]
+    }
+  },
+  {
+    files: ['src/**/*.ts'],
+    ignores: ['src/pipeline/checks/delivery/certainty.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...RESTRICTED_SYNTAX,
+        {
+          selector: 'ObjectExpression > Property[key.name=isCertain]',
+          message: 'Only certainty.ts makes a notice a warning.'
+        }
       ]
     }
   },

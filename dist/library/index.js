@@ -2548,7 +2548,7 @@ class TokenPattern {
     findIn(text) {
         return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => toTokenUse(whole, inner));
     }
-    /** Finds the tokens of `names` that lack a mark, such as #{DB}. It returns their names. */
+    /** Finds the tokens of `names` that lack a mark. */
     damagedTokenFinder(names) {
         const { opening, closing } = this;
         const forms = [
@@ -2566,7 +2566,13 @@ class TokenPattern {
             return before + escapeRegExp(start) + name + escapeRegExp(end) + (/^\w*$/.test(end) ? '(?![\\w.:-]*\\w)' : '');
         });
         const expression = new RegExp(patterns.join('|'), 'g');
-        return text => Array.from(this.replaceIn(text, () => ' ').matchAll(expression), match => match.slice(1).join(''));
+        return text => {
+            const rest = this.replaceIn(text, () => ' ');
+            return Array.from(rest.matchAll(expression), match => ({
+                name: match.slice(1).join(''),
+                isWholeValue: match[0] === rest || rest[match.index - 1] === '='
+            }));
+        };
     }
     replaceIn(text, fill) {
         return text.replace(this.expression, (whole, inner) => fill(toTokenUse(whole, inner)));

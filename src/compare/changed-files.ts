@@ -61,7 +61,7 @@ export function findChangedFiles(
   const strays = changed.filter(
     ({name}) => !versions.has(name) && isStrayTransform(workspace.resolve(name), plans, previous, context)
   )
-  const neverBuilt = new Set(plans.flatMap(({sources}) => sources.others.map(({name}) => name)))
+  const neverBuilt = new Set(plans.flatMap(({sources}) => sources.others.map(({file}) => file.name)))
   const others = changed.filter(
     ({inRepository, name}) => isOtherSettings(inRepository) && (!versions.has(name) || neverBuilt.has(name))
   )

@@ -30,6 +30,58 @@ describe('what the app loads', () => test.each([
   expect(await listProblems({[BASE]: {A: 1}, ...files}, inputs)).toEqual(problems)
 }))
 
+const FROM_DEPLOY = {...IN_PLACE, environments: 'Production', 'transform-directory': 'deploy'}
+const deployed = (transform, overlay) => ({[`deploy/${PRODUCTION}`]: transform, [PRODUCTION]: overlay})
+const TOKEN = {B: '#{DB}#'}
+const UNUSED = {...IN_PLACE, variables: 'DB'}
+
+// prettier-ignore
+describe('a warning needs certainty', () => test.each([
+  ['another key of an added section', deployed({'ADD|Mail': {Host: 'h'}}, {Mail: {Port: 25}}), FROM_DEPLOY, []],
+  ['the same key of an added section', deployed({'ADD|Mail': {Host: 'h'}}, {Mail: {Host: 'i'}}), FROM_DEPLOY, [`warning shadowed ${PRODUCTION}`]],
+  ['another key of a replaced section', deployed({'REPLACE|Log': {A: 2}}, {Log: {B: 2}}), FROM_DEPLOY, [`notice shadowed ${PRODUCTION}`]],
+  ['a key that REPLACE has dropped', deployed({'REPLACE|Log': {A: 2}}, {Log: {B: 2, Debug: true}}), FROM_DEPLOY, [`warning shadowed ${PRODUCTION}`]],
+  ['a further item of an added list', deployed({'ADD|L': ['a']}, {'L:1': 'b'}), FROM_DEPLOY, [`warning shadowed ${PRODUCTION}`]],
+  ['a selected file that does not parse', deployed({'REPLACE|A': 2}, '{"A": '), FROM_DEPLOY, [`notice shadowed ${PRODUCTION}`]],
+  ["a token in Staging's file", {[STAGING]: TOKEN}, UNUSED, [`notice unused-variable ${STAGING}`]],
+  ["a token in Staging's file and in production's", {'appsettings.Acceptance.json': TOKEN, [PRODUCTION]: TOKEN}, UNUSED, [`warning unused-variable ${PRODUCTION}`]],
+  ['a token in an excluded file', {[PRODUCTION]: TOKEN}, {...UNUSED, 'exclude-environments': 'Production'}, [`notice unused-variable ${PRODUCTION}`]],
+  ['a token in the secrets file', {'appsettings.secrets.json': TOKEN}, UNUSED, ['warning unused-variable appsettings.secrets.json']],
+  ["a token in a developer's overrides", {'appsettings.local.overrides.json': TOKEN}, UNUSED, ['notice unused-variable appsettings.local.overrides.json']],
+  ["a token in Staging's secrets", {[PRODUCTION]: {}, 'appsettings.Staging.secrets.json': TOKEN}, {...SELECTED, ...UNUSED}, ['notice unused-variable appsettings.Staging.secrets.json']],
+  ["a token in the selected environment's secrets", {[PRODUCTION]: {}, 'appsettings.Production.secrets.json': TOKEN}, {...SELECTED, ...UNUSED}, ['warning unused-variable appsettings.Production.secrets.json']],
+  ['a log template beside a whole token', {[BASE]: {...TOKEN, Text: 'Build #{DB} is up'}}, UNUSED, [`notice unfilled-token ${BASE}`]],
+  ['the same text, if the variable fills nothing', {[BASE]: {Text: 'Build #{DB} is up'}}, UNUSED, [`warning unfilled-token ${BASE}`]]
+])('%s', async (_, files, inputs, problems) => {
+  expect(await listProblems({[BASE]: {A: 1, Log: {A: 1, Debug: true}}, ...files}, inputs)).toEqual(problems)
+}))
+
+test("a browser's config.json is not said to be layered by .NET", async () => {
+  const sandbox = new Sandbox({'config.json': {A: ''}, 'config.Production.json': {A: '#{DB}#'}})
+  const {codes, notices} = await sandbox.run(
+    {...SELECTED, 'source-directory': 'config.json', variables: 'DB'},
+    {DB: 'x'}
+  )
+  expect(codes).toEqual([])
+  expect(notices).toMatchObject([{code: 'shadowed', message: expect.stringMatching(/^If the app loads this file/)}])
+})
+
+test.each([
+  ['a component that is named like the environment', {Integration: {Url: 'u'}}, 'overlay'],
+  ['a plain file that would not be applied', {A: 2}, 'ignore']
+])('%s is kept by prune, and fails nothing', async (_, content, plainKeys) => {
+  const sandbox = new Sandbox({
+    ...under('api', {[BASE]: {}, 'appsettings.Int.json': {}}),
+    ...under('jobs', {[BASE]: {A: 1}, 'appsettings.Integration.json': content})
+  })
+  const inputs = {...IN_PLACE, environments: 'Int', 'source-directory': '*', prune: true, 'plain-keys': plainKeys}
+  expect(await sandbox.run(inputs)).toMatchObject({
+    codes: [],
+    noticeCodes: ['not-applied'],
+    pruned: ['api/appsettings.Int.json']
+  })
+})
+
 describe('a token that lacks a mark', () => {
   const listProblemsFor = (text, pattern) => {
     const files = {[BASE]: {A: text, B: pattern.replace('NAME', 'DB')}, [PRODUCTION]: {}}

@@ -68,7 +68,7 @@ function describeUnusedNames(known: TransformsByEnvironment, {others}: Sources, 
   const reason = 'its name shows that it is not an environment. If it is one, list it in environments.'
   const needless = options['exclude-environments'].filter(name => !known.has(nameKey(name)) && !isOtherName(name))
   return [
-    ...others.map(({name}) => `${quote(name)} is left out: ${reason}`),
+    ...others.map(({file}) => `${quote(file.name)} is left out: ${reason}`),
     ...needless.map(name => `exclude-environments names ${quote(name)}, which has no transform.`)
   ]
 }

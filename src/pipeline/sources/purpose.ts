@@ -102,6 +102,14 @@ export function isPrivateName(name: string): boolean {
   return parts.some(part => PRIVATE_WORD.test(part)) && !parts.some(part => SAMPLE_WORD.test(part))
 }
 
+/** "Staging" for "Staging.secrets". */
+export function withoutPrivateWords(name: string): string {
+  return name
+    .split('.')
+    .filter(part => !PRIVATE_WORD.test(part))
+    .join('.')
+}
+
 /** Whether a path has the name of a deployed environment as a word. */
 export function namesDeployment(path: string): boolean {
   return splitWords(path).some(word => /^(prod|production|prd|live|preprod|staging|stage|uat|qa)$/i.test(word))

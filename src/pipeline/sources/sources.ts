@@ -19,7 +19,7 @@ export interface Sources {
   readonly unbuilt: readonly Family[]
   readonly namedOverlays: readonly NamedOverlay[]
   /** Schemas, samples and secrets that are named like transforms. */
-  readonly others: readonly SettingsFile[]
+  readonly others: readonly NamedFile[]
   /** Every file that is named after a base, whatever its role. No output may overwrite one. */
   readonly files: readonly SettingsFile[]
   /** Files that are named like transforms, but that no base gets. */
@@ -66,7 +66,7 @@ export async function findSources(context: Context): Promise<Sources | undefined
     families,
     unbuilt: all.filter(({isBuilt}) => !isBuilt),
     namedOverlays: editsOverlays ? findNamedOverlays(contents, families) : [],
-    others: classifier.others.sort((a, b) => compareOrdinal(a.name, b.name)),
+    others: classifier.others.sort((a, b) => compareOrdinal(a.file.name, b.file.name)),
     files,
     skipped: [...classifier.skipped, ...strays],
     misnamed: families.flatMap(({base}) =>

@@ -8,6 +8,13 @@ export interface TokenUse {
   readonly isTyped: boolean
 }
 
+/** A token that lacks a mark, such as #{DB}. */
+export interface DamagedToken {
+  readonly name: string
+  /** Whether it is the whole text, or directly follows "=", as in a connection string. */
+  readonly isWholeValue: boolean
+}
+
 const BRACKETS = /[{}()[\]<>]/g
 
 /** How tokens are written: a name between two fixed parts. */
@@ -41,8 +48,8 @@ export class TokenPattern {
     return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => toTokenUse(whole, inner))
   }
 
-  /** Finds the tokens of `names` that lack a mark, such as #{DB}. It returns their names. */
-  damagedTokenFinder(names: readonly string[]): (text: string) => string[] {
+  /** Finds the tokens of `names` that lack a mark. */
+  damagedTokenFinder(names: readonly string[]): (text: string) => DamagedToken[] {
     const {opening, closing} = this
     const forms = [
       ...withoutOneCharacter(opening).map(part => [part, closing]),
@@ -60,7 +67,13 @@ export class TokenPattern {
       return before + escapeRegExp(start) + name + escapeRegExp(end) + (/^\w*$/.test(end) ? '(?![\\w.:-]*\\w)' : '')
     })
     const expression = new RegExp(patterns.join('|'), 'g')
-    return text => Array.from(this.replaceIn(text, () => ' ').matchAll(expression), match => match.slice(1).join(''))
+    return text => {
+      const rest = this.replaceIn(text, () => ' ')
+      return Array.from(rest.matchAll(expression), match => ({
+        name: match.slice(1).join(''),
+        isWholeValue: match[0] === rest || rest[match.index - 1] === '='
+      }))
+    }
   }
 
   replaceIn(text: string, fill: (token: TokenUse) => string): string {

@@ -4,14 +4,16 @@ import {formatList, quote} from '../../../diagnostics/wording.js'
 import {readsTheSame} from '../../../hosts/dotnet.js'
 import {settingAt} from '../../../json/tree/locate.js'
 import {isContainer} from '../../../json/tree/node.js'
-import {settingName} from '../../../json/tree/path.js'
+import {colonPath, settingName} from '../../../json/tree/path.js'
 import {listLeaves, type Setting} from '../../../json/tree/setting.js'
 import {toLocation} from '../../../json/tree/source.js'
 import {type Edit, isFilling} from '../../../transform/editing/edit.js'
+import type {Editor} from '../../../transform/editing/editor.js'
 import {isDirective} from '../../../transform/language/directive.js'
 import type {Output} from '../../building/output.js'
 import type {Context} from '../../context.js'
 import {projectIn} from '../publishing.js'
+import {isLayeredByDotnet, withCertainty} from './certainty.js'
 import {howToApply, howToEdit, type Overlay} from './overlays.js'
 
 const MAX_NAMED_SETTINGS = 5
@@ -20,8 +22,14 @@ const MAX_NAMED_SETTINGS = 5
 export interface LoadedOverlay extends Overlay {
   /** The file's values after the run. Directives are left out, because the app does not read their keys. */
   readonly settings: readonly Setting[]
-  /** The settings that give the app something else than the run has written. */
-  readonly overrides: readonly Setting[]
+  readonly overrides: readonly Override[]
+}
+
+/** A setting of an overlay that gives the app something else than the run has written. */
+interface Override {
+  readonly setting: Setting
+  /** Whether the run wrote or removed this very setting, and not only the section around it. */
+  readonly isSameSetting: boolean
 }
 
 export function loadOverlay(overlay: Overlay): LoadedOverlay {
@@ -34,30 +42,71 @@ export function loadOverlay(overlay: Overlay): LoadedOverlay {
 /** `shadowed`: an environment file stays beside the result, and overrides it. */
 export function checkOverrides(overlay: LoadedOverlay, context: Context): void {
   const {file, output, isSelected, overrides} = overlay
-  const report = (effect: string, details: Partial<Problem>): void => {
-    const problem = `.NET loads this file on top of ${quote(output.base.fileName)} in that environment, so ${effect}.`
-    const message = `${problem} ${suggestFix(overlay, context)}`
-    context.report({code: 'shadowed', message, file: file.name, ...details})
+  const {options, report} = context
+  const base = quote(output.base.fileName)
+  const describe = (effect: string): Problem => {
+    const problem = isLayeredByDotnet(output)
+      ? `.NET loads this file on top of ${base} in that environment, so ${effect}.`
+      : `If the app loads this file on top of ${base}, ${effect}.`
+    return {code: 'shadowed', message: `${problem} ${suggestFix(overlay, context)}`, file: file.name}
   }
 
-  const [first] = overrides
+  const first = overrides.find(({isSameSetting}) => isSameSetting) ?? overrides[0]
   if (first) {
-    const names = overrides.map(({path}) => output.editor.secrets.quote(path))
-    const details = {path: first.path, isCertain: isSelected, ...toLocation(first.entry?.span)}
-    report(`it overrides the new ${formatList(names, MAX_NAMED_SETTINGS)}`, details)
+    const {setting, isSameSetting} = first
+    const alike = overrides.filter(one => one.isSameSetting === isSameSetting)
+    const names = formatList(
+      alike.map(one => output.editor.secrets.quote(one.setting.path)),
+      MAX_NAMED_SETTINGS
+    )
+    const effect = isSameSetting
+      ? `it overrides the new ${names}`
+      : `it adds ${names} to what the run has replaced or removed`
+    const problem = {...describe(effect), path: setting.path, ...toLocation(setting.entry?.span)}
+    report(withCertainty(problem, {kind: 'override', overlay, isSameSetting}, options))
   } else if (output.transforms.includes(file) && file.hasDirectives()) {
-    report('its directives become settings', {})
+    report(describe('its directives become settings'))
+  } else if (isSelected && file.kind !== 'folder') {
+    file.read(({message}) => {
+      const problem = `This file stays beside ${base} and may override it, but could not be checked.`
+      report({code: 'shadowed', file: file.name, message: `${problem} ${message}`})
+    })
   }
 }
 
-function findOverrides(settings: readonly Setting[], {editor}: Output): Setting[] {
-  return filterByEdits(settings, editor.edits).filter(({value, path}) => {
-    const written = settingAt(editor.root.value, path)?.value
-    // To .NET, null and an empty section are no value: they clear a value, but not a section.
-    const isNoValue = isContainer(value) || value.kind === 'null'
-    if (isNoValue) return written !== undefined && !isContainer(written) && written.kind !== 'null'
-    return !written || !readsTheSame(written, value)
-  })
+function findOverrides(settings: readonly Setting[], {editor}: Output): Override[] {
+  const differing = filterByEdits(settings, editor.edits).filter(setting => changesResult(setting, editor))
+  const edited = new Set(editor.edits.map(({path}) => settingName(path)))
+  // Another key in a section that the run has only added is the overlay's own.
+  const inReplaced = new Set(
+    filterByEdits(
+      differing,
+      editor.edits.filter(({kind}) => kind !== 'added')
+    )
+  )
+  return differing
+    .map(setting => ({
+      setting,
+      isSameSetting: edited.has(settingName(setting.path)) || isKnownSetting(setting, editor)
+    }))
+    .filter(({setting, isSameSetting}) => isSameSetting || inReplaced.has(setting))
+}
+
+function changesResult({value, path}: Setting, {root}: Editor): boolean {
+  const written = settingAt(root.value, path)?.value
+  // To .NET, null and an empty section are no value: they clear a value, but not a section.
+  const isNoValue = isContainer(value) || value.kind === 'null'
+  if (isNoValue) return written !== undefined && !isContainer(written) && written.kind !== 'null'
+  return !written || !readsTheSame(written, value)
+}
+
+/** Whether the base or the result has the setting. A list is one setting, however many items it has. */
+function isKnownSetting({path}: Setting, {base, root}: Editor): boolean {
+  return [base, root.value].some(
+    settings =>
+      settingAt(settings, path) !== undefined ||
+      pathsLeadingTo(colonPath(path)).some(section => settingAt(settings, [section])?.value.kind === 'array')
+  )
 }
 
 /** The settings that are at or below one of the edits. */
@@ -73,7 +122,8 @@ function suggestFix(overlay: LoadedOverlay, {options, workspace}: Context): stri
   if (output.environment === '') {
     if (file.hasDirectives()) return howToApply(overlay, options)
     // A variable fills only its token, so editing this file too would leave its value as it is.
-    const overridesToken = filterByEdits(overrides, output.editor.edits.filter(isFilling)).length > 0
+    const settings = overrides.map(({setting}) => setting)
+    const overridesToken = filterByEdits(settings, output.editor.edits.filter(isFilling)).length > 0
     return isEdited || overridesToken ? 'Delete the setting from this file.' : howToEdit(file)
   }
   if (projectIn(file.folder.absolute, workspace)) {

@@ -7,10 +7,11 @@ import type {BuiltOutput} from '../../building/output.js'
 import {allOutputs, type Plan} from '../../building/plan.js'
 import type {Context} from '../../context.js'
 import {isExcluded} from '../../sources/environments.js'
-import type {Family, NamedFile} from '../../sources/family.js'
+import type {EnvironmentFile, Family, NamedFile} from '../../sources/family.js'
 import {extendsName, isLayerOf, nameKey, nameSuffix, shorterNames} from '../../sources/names.js'
 import {guessPurpose, standardName} from '../../sources/purpose.js'
 import type {SettingsFile} from '../../sources/settings-file.js'
+import {withCertainty} from './certainty.js'
 import {howToApply, type Overlay} from './overlays.js'
 import {filterByEdits} from './overrides.js'
 
@@ -54,20 +55,22 @@ function listMissingLayers({environment, transforms, family}: BuiltOutput): stri
 
 /** The base has no file for `layer`, such as "Production", but has this one for "Prod". */
 function checkOtherName(
-  {file, environment, purpose}: NamedFile,
+  named: EnvironmentFile,
   layer: string,
   {base}: Family,
   {sources}: Plan,
   options: Options
 ): MissedFile | undefined {
+  const {file, environment, purpose} = named
   if (sources.families.some(one => hasFileFor(one, layer) && hasFileFor(one, environment))) return undefined
   // Every project has a plain Development file, which is for a developer's machine and not for a server called Dev.
   if ((purpose.isDevelopment || guessPurpose(layer).isDevelopment) && !file.hasDirectives()) return undefined
-  const isInPlace = options.kind.target === 'in-place'
-  const staysUsable = !options.prune && options['plain-keys'] === 'ignore' && !file.hasDirectives()
   const problem = `This file is for ${quote(environment)}, so ${quote(layer)} is built without it.`
   const fix = `Rename it to ${quote(`${base.stem}.${layer}${file.extension}`)}.`
-  return missed(file, `${problem} ${fix}`, isInPlace && !staysUsable)
+  return {
+    file,
+    problem: withCertainty(notApplied(file, `${problem} ${fix}`), {kind: 'other name', file: named}, options)
+  }
 }
 
 function hasFileFor({transforms, siblings}: Family, name: string): boolean {
@@ -75,12 +78,15 @@ function hasFileFor({transforms, siblings}: Family, name: string): boolean {
 }
 
 /** A file beside the base that no output uses. */
-function checkSibling({file, environment}: NamedFile, output: BuiltOutput, options: Options): MissedFile | undefined {
+function checkSibling(named: EnvironmentFile, output: BuiltOutput, options: Options): MissedFile | undefined {
+  const {file, environment} = named
   const selected = output.environment
   if (!isMeantFor(environment, selected) || isCoveredByTransform(file, output)) return undefined
   const isLayer = isLayerOf(environment, [selected])
   const isFurtherLayer = extendsName(nameKey(environment), nameKey(selected))
-  if (isLayer && file.hasDirectives()) return notMoved(file, !output.transforms.some(({key}) => key === file.key))
+  if (isLayer && file.hasDirectives()) {
+    return {file, problem: withCertainty(notMoved(file), {kind: 'other folder', file: named, output}, options)}
+  }
 
   // .NET or the app's own code may load a plain file, so it matters only if it would be deleted.
   const wouldBeDeleted = options.prune && options.kind.target === 'in-place'
@@ -90,7 +96,7 @@ function checkSibling({file, environment}: NamedFile, output: BuiltOutput, optio
     ? 'Move its settings to the transform in transform-directory, and delete it.'
     : `If the app does not need it, list ${quote(environment)} in exclude-environments.`
   const problem = `This file is named for ${quote(selected)}, but the run did not apply it${wouldBeDeleted ? ', so it is kept' : ''}.`
-  return missed(file, `${problem} ${fix}`, false)
+  return {file, problem: notApplied(file, `${problem} ${fix}`)}
 }
 
 /** Transforms that were left beside the base, so that a run for all environments does not build theirs. */
@@ -99,16 +105,16 @@ function findNotMoved(siblings: readonly NamedFile[], plan: Plan, options: Optio
   const built = new Set(plan.environments.map(({name}) => nameKey(name)))
   return siblings
     .filter(({environment, file}) => !built.has(nameKey(environment)) && file.hasDirectives())
-    .map(({file}) => notMoved(file, false))
+    .map(({file}) => ({file, problem: notMoved(file)}))
 }
 
-function notMoved(file: SettingsFile, isCertain: boolean): MissedFile {
+function notMoved(file: SettingsFile): Problem {
   const problem = 'This transform is not applied, because transforms are read only from transform-directory.'
-  return missed(file, `${problem} Move its directives there, and delete it.`, isCertain)
+  return notApplied(file, `${problem} Move its directives there, and delete it.`)
 }
 
-function missed(file: SettingsFile, message: string, isCertain: boolean): MissedFile {
-  return {file, problem: {code: 'not-applied', file: file.name, message, isCertain}}
+function notApplied(file: SettingsFile, message: string): Problem {
+  return {code: 'not-applied', file: file.name, message}
 }
 
 /** "Serilog.PROD" and "PROD.eu.old" are meant for "PROD.eu", but "PROD.us" is not. */
@@ -137,5 +143,5 @@ export function checkProductionFile(overlay: Overlay, isCleared: boolean, {optio
   const problem = isCleared
     ? 'This file is deleted without being applied, so the app loses its settings.'
     : 'This transform is not applied, because no environment is selected.'
-  report({code: 'not-applied', file: file.name, message: `${problem} ${howToApply(overlay, options)}`})
+  report(notApplied(file, `${problem} ${howToApply(overlay, options)}`))
 }

@@ -1,21 +1,31 @@
 import type {Options} from '../../../options/run-kind.js'
 import {allOutputs, type Plan} from '../../building/plan.js'
-import {namedFile, type NamedFile} from '../../sources/family.js'
-import {isPrivateName} from '../../sources/purpose.js'
+import {type EnvironmentFile, namedFile, type NamedFile} from '../../sources/family.js'
+import {isPrivateName, withoutPrivateWords} from '../../sources/purpose.js'
 import {howToApply, howToEdit, mayBeLoaded} from './overlays.js'
 
-/** In place, the files beside the bases that the app may load, and that are neither edited nor applied. */
-export function findUneditedFiles({sources, environments}: Plan, {kind}: Options): NamedFile[] {
+/** A file that the app may load, and that a run in place neither edits nor applies. */
+export interface UneditedFile extends NamedFile {
+  /** The environment whose settings it holds, such as Staging for "Staging.secrets". A component has none. */
+  readonly owner?: string
+}
+
+export function findUneditedFiles({sources, environments}: Plan, {kind}: Options): UneditedFile[] {
   if (kind.target !== 'in-place') return []
   const used = new Set(allOutputs(environments).flatMap(({base, transforms}) => [base, ...transforms]))
   const siblings = sources.families
     .flatMap(family => family.siblings)
     .filter(sibling => mayBeLoaded(sibling, kind.environment) || sibling.certainty() === 'suspect')
-  const components = [
-    ...sources.unbuilt.map(({base}) => base),
-    ...sources.others.filter(({stem}) => isPrivateName(stem))
-  ]
-  return [...siblings, ...components.map(file => namedFile(file, ''))].filter(({file}) => !used.has(file))
+    .map(sibling => ({...sibling, owner: looksLikeComponent(sibling) ? undefined : sibling.environment}))
+  const components = sources.unbuilt.map(({base}) => namedFile(base, ''))
+  const privateFiles = sources.others
+    .filter(({environment}) => isPrivateName(environment))
+    .map(other => ({...other, owner: withoutPrivateWords(other.environment) || undefined}))
+  return [...siblings, ...components, ...privateFiles].filter(({file}) => !used.has(file))
+}
+
+function looksLikeComponent({certainty, purpose}: EnvironmentFile): boolean {
+  return certainty() === 'suspect' && purpose.evidence === 'none' && purpose.stage === 'test'
 }
 
 export function howToReach(named: NamedFile, {environments}: Plan, options: Options): string {

@@ -10,6 +10,7 @@ import {ENVIRONMENT} from '../../../transform/injection/tokens.js'
 import type {Output} from '../../building/output.js'
 import type {Context} from '../../context.js'
 import type {SettingsFile} from '../../sources/settings-file.js'
+import {isLayeredByDotnet, withCertainty} from './certainty.js'
 import {howToEdit, type Overlay} from './overlays.js'
 import type {LoadedOverlay} from './overrides.js'
 
@@ -25,30 +26,34 @@ export function checkVariableTokens(
   overlays: readonly LoadedOverlay[],
   context: Context
 ): void {
-  const {variables, 'token-pattern': pattern} = context.options
+  const {options, report} = context
+  const {variables, 'token-pattern': pattern} = options
   const names = variables.map(({name}) => name)
   const findDamaged = pattern.damagedTokenFinder(names)
-  const reportDamaged = (setting: Setting, {editor, base}: Output, isCertain: boolean): void => {
-    for (const name of findDamaged(typedText(setting))) {
-      const problem = `${editor.secrets.subject(setting.path)} has a token that lacks a mark, so it is not filled.`
-      const message = `${problem} Write ${quote(pattern.spell(name))}.`
-      context.report({code: 'unfilled-token', path: setting.path, message, isCertain, ...locate(setting, base)})
+  const reportDamaged = (setting: Setting, output: Output, overlay?: Overlay): void => {
+    const {path} = setting
+    for (const token of findDamaged(typedText(setting))) {
+      const cause = `${output.editor.secrets.subject(path)} has a token that lacks a mark, so it is not filled.`
+      const message = `${cause} Write ${quote(pattern.spell(token.name))}.`
+      const problem: Problem = {code: 'unfilled-token', path, message, ...locate(setting, output.base)}
+      report(withCertainty(problem, {kind: 'damaged token', token, output, overlay}, options))
     }
   }
 
   for (const output of outputs) {
     if (!names.some(name => output.write.bytes.includes(name))) continue
-    for (const setting of listDescendants(output.editor.root)) reportDamaged(setting, output, true)
+    for (const setting of listDescendants(output.editor.root)) reportDamaged(setting, output)
   }
 
   // A variable that fills nothing at all is `unused-variable`, and an override is `shadowed`.
   const used = new Set(outputs.flatMap(({editor}) => [...editor.filled]))
   for (const overlay of overlays.filter(({editor}) => !editor)) {
-    const overrides = new Set(overlay.overrides)
+    const overrides = new Set(overlay.overrides.map(({setting}) => setting))
     for (const setting of overlay.settings.filter(one => !overrides.has(one))) {
-      reportDamaged(setting, overlay.output, overlay.isSelected)
+      reportDamaged(setting, overlay.output, overlay)
       const token = pattern.findIn(typedText(setting)).find(({name}) => used.has(name) && names.includes(name))
-      if (token) context.report(tokenInOverlay(setting, token.name, overlay))
+      if (!token) continue
+      report(withCertainty(tokenInOverlay(setting, token.name, overlay), {kind: 'token in overlay', overlay}, options))
     }
   }
 }
@@ -72,11 +77,12 @@ function locate({value, entry}: Setting, base: SettingsFile, {isInKey = false} =
   return location.file ? location : {file: base.name}
 }
 
-function tokenInOverlay(setting: Setting, variable: string, {file, output, isSelected}: Overlay): Problem {
+function tokenInOverlay(setting: Setting, variable: string, {file, output}: Overlay): Problem {
   const {path} = setting
-  const problem = `${output.editor.secrets.subject(path)} has the token of ${quote(variable)}, but the run does not edit this file, which .NET loads.`
+  const loader = isLayeredByDotnet(output) ? '.NET loads' : 'the app may load'
+  const problem = `${output.editor.secrets.subject(path)} has the token of ${quote(variable)}, but the run does not edit this file, which ${loader}.`
   const fix = output.environment === '' ? howToEdit(file) : 'Move the setting to the transform.'
-  return {code: 'unfilled-token', path, message: `${problem} ${fix}`, isCertain: isSelected, ...locate(setting, file)}
+  return {code: 'unfilled-token', path, message: `${problem} ${fix}`, ...locate(setting, file)}
 }
 
 /** A quick test of JSON text. "$(" starts a variable that Azure Pipelines has not filled. */

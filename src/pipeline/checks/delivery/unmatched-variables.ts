@@ -1,3 +1,4 @@
+import {groupBy} from '../../../collections/maps.js'
 import {asColonPath} from '../../../diagnostics/colon-paths.js'
 import {ignore, type Problem} from '../../../diagnostics/problem.js'
 import {quote} from '../../../diagnostics/wording.js'
@@ -11,6 +12,7 @@ import type {BuiltOutput} from '../../building/output.js'
 import type {Plan} from '../../building/plan.js'
 import {hasSeveralParts} from '../../building/set-from-env.js'
 import type {Context} from '../../context.js'
+import {withCertainty} from './certainty.js'
 import {SettingIndex} from './setting-index.js'
 import {findUneditedFiles, howToReach} from './unedited-files.js'
 
@@ -47,19 +49,27 @@ function explainAll(
   options: Options
 ): Problem[] {
   const settings = new SettingIndex(outputs)
-  const inUneditedFiles = new Map(
-    findUneditedFiles(plan, options).flatMap(named => {
-      const root = named.file.read(ignore)?.root
-      return (root ? listLeaves(root) : []).map(({path}) => [looseName(colonPath(path)), named] as const)
-    })
+  const inUneditedFiles = groupBy(
+    findUneditedFiles(plan, options).flatMap(file => {
+      const root = file.file.read(ignore)?.root
+      return (root ? listLeaves(root) : []).map(({path}) => ({name: looseName(colonPath(path)), file}))
+    }),
+    ({name}) => name
   )
   return names.flatMap((name): Problem | [] => {
     const variable = `The variable ${quote(name)}`
     const unedited = hasSeveralParts(name) ? inUneditedFiles.get(looseName(name)) : undefined
     if (unedited) {
-      const problem = `${variable} names a setting of ${quote(unedited.file.name)}, which the run does not edit.`
-      const message = `${problem} ${howToReach(unedited, plan, options)}`
-      return {code: 'unused-variable', file: unedited.file.name, isCertain: true, message}
+      const problems = unedited.map(({file}) => {
+        const cause = `${variable} names a setting of ${quote(file.file.name)}, which the run does not edit.`
+        const message = `${cause} ${howToReach(file, plan, options)}`
+        return withCertainty(
+          {code: 'unused-variable', file: file.file.name, message},
+          {kind: 'unedited file', file},
+          options
+        )
+      })
+      return problems.find(problem => problem.isCertain) ?? problems[0] ?? []
     }
     const nearest = hasSeveralParts(name) ? settings.findNearest(name) : settings.findWithUnderscores(name)
     if (!nearest) return []

@@ -10,6 +10,7 @@ import {findByAnySeparator} from '../../../transform/advice/separators.js'
 import type {BuiltOutput} from '../../building/output.js'
 import type {Plan} from '../../building/plan.js'
 import type {Context} from '../../context.js'
+import {withCertainty} from './certainty.js'
 import {findUneditedFiles, howToReach} from './unedited-files.js'
 import {typedText} from './unfilled-tokens.js'
 
@@ -45,15 +46,16 @@ function findInUneditedFile(name: string, plan: Plan, options: Options): Advice 
   const findDamaged = pattern.damagedTokenFinder([name])
   const hasToken = (text: string): boolean =>
     pattern.findIn(text).some(token => token.name === name) || findDamaged(text).length > 0
-  for (const named of findUneditedFiles(plan, options)) {
-    const root = named.file.read(ignore)?.root
+  const found = findUneditedFiles(plan, options).flatMap(file => {
+    const root = file.file.read(ignore)?.root
     const setting = root && findMentions(name, root).find(one => hasToken(typedText(one)))
-    if (!setting) continue
-    const problem = `Its token is in ${quote(named.file.name)}, which the run does not edit.`
-    const message = `${problem} ${howToReach(named, plan, options)}`
-    return {message, path: setting.path, isCertain: true, ...toLocation(setting.entry?.span)}
-  }
-  return undefined
+    if (!setting) return []
+    const cause = `Its token is in ${quote(file.file.name)}, which the run does not edit.`
+    const message = `${cause} ${howToReach(file, plan, options)}`
+    const problem: Problem = {code: 'unused-variable', message, path: setting.path, ...toLocation(setting.entry?.span)}
+    return withCertainty(problem, {kind: 'unedited file', file}, options)
+  })
+  return found.find(problem => problem.isCertain) ?? found[0]
 }
 
 /** Users of variable-substitution list a setting's path here, and expect it to be set. */

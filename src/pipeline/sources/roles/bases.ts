@@ -16,10 +16,12 @@ import type {SettingsFile} from '../settings-file.js'
 import type {SourceFolder} from '../source-folders.js'
 import {type Listing, showsEnvironment} from './classifier.js'
 
+export const USUAL_BASE = 'appsettings.json'
+
 /** The bases that a folder is searched for, each with its extension. */
 export function wantedBases(options: Options): string[] {
   const listed = options['base-file-name']
-  return listed.length > 0 ? listed.map(name => withoutExtension(name) + jsonExtension(name)) : ['appsettings.json']
+  return listed.length > 0 ? listed.map(name => withoutExtension(name) + jsonExtension(name)) : [USUAL_BASE]
 }
 
 export function chooseBases(

@@ -43,7 +43,7 @@ export function reportCaseClash(first: SettingsFile, second: SettingsFile, repor
 /** Gives each file its role: base, component, environment or other. */
 export class Classifier {
   /** Schemas, samples and secrets. They are never built, rewritten or deleted. */
-  readonly others: SettingsFile[] = []
+  readonly others: NamedFile[] = []
   /** Files that are named like transforms, but have no base or no valid name. */
   readonly skipped: NamedFile[] = []
   /** The files in `transform-directory`, by the `nameKey` of their environment. */
@@ -105,7 +105,7 @@ export class Classifier {
       const baseKey = findBaseKey(file, families, roots)
       const family = families.get(baseKey)
       const named = namedFile(file, nameSuffix(file.stem, baseKey))
-      if (this.isOther(file, named.environment)) this.others.push(file)
+      if (this.isOther(file, named.environment)) this.others.push(named)
       else if (family) this.addEnvironmentFile(family, named, isInTransformDirectory.has(file))
       else orphans.push(named)
     }
