@@ -41,6 +41,10 @@ export const CONTENDERS = {
   'action, 1,000 variables': action('src/*', VARIABLES),
   'dry run': {...action('src/*', DRY_RUN), writesNothing: true},
   'dry run, compare-to': {...action('src/*', {...DRY_RUN, ...COMPARE}), writesNothing: true},
+  'dry run, transform-directory': {
+    ...action('src/*', {...DRY_RUN, 'INPUT_TRANSFORM-DIRECTORY': 'deploy'}),
+    writesNothing: true
+  },
   CLI: node([here('../dist/cli/index.js'), 'src/*', '--output-directory', 'out']),
   'lossy script': node([here('peer.cjs'), 'lossy']),
   'json-merger': node([here('peer.cjs'), 'json-merger']),

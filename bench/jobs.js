@@ -31,7 +31,9 @@ export const JOBS = {
   '800 sections': folder => splitSection(folder, 800),
   '8,000 sections': folder => splitSection(folder, 8000),
   '500 tenants': folder => writeTenants(folder, 500),
-  '5,000 tenants': folder => writeTenants(folder, 5000)
+  '5,000 tenants': folder => writeTenants(folder, 5000),
+  '300 moved': folder => writeMovedTransforms(folder, 300),
+  '3,000 moved': folder => writeMovedTransforms(folder, 3000)
 }
 
 const range = length => Array.from({length}, (_, index) => index)
@@ -63,6 +65,16 @@ function splitSection(folder, count) {
 function writeTenants(folder, count) {
   save(folder, 'src/0/appsettings.json', {Tenant: ''})
   for (const index of range(count)) save(folder, `src/0/appsettings.tenant${index}.json`, {Tenant: `${index}`})
+}
+
+/** Each transform is in transform-directory, and a copy of it is still beside the base. */
+function writeMovedTransforms(folder, count) {
+  save(folder, 'src/0/appsettings.json', {Tenant: ''})
+  for (const index of range(count)) {
+    for (const place of ['src', 'deploy']) {
+      save(folder, `${place}/0/appsettings.tenant${index}.json`, {'REPLACE|Tenant': `${index}`})
+    }
+  }
 }
 
 /**

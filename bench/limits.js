@@ -2,6 +2,7 @@
 export function measure(results) {
   const {usual, crowded, monorepo, compared, large, tenfold, variables, 'new section': section} = results
   const review = job => results[job]['dry run, compare-to']
+  const moved = job => results[job]['dry run, transform-directory']
   const limit = (title, value, most) => ({title, value, limit: most, isMet: value <= most})
   const ratio = (title, a, b, most) => limit(title, a.ms / b.ms, most)
   return {
@@ -17,6 +18,7 @@ export function measure(results) {
       ratio('1,000 variables: with / without', variables['action, 1,000 variables'], variables.action, 1.5),
       ratio('split: 8,000 sections / 800', review('8,000 sections'), review('800 sections'), 10),
       ratio('5,000 tenants / 500', results['5,000 tenants']['dry run'], results['500 tenants']['dry run'], 10),
+      ratio('transform-directory: 3,000 environments / 300', moved('3,000 moved'), moved('300 moved'), 10),
       limit('tenfold: MiB of the action', tenfold.action.mib, 600)
     ],
     aims: [

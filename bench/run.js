@@ -22,7 +22,9 @@ const BENCHMARKS = [
   {job: '800 sections', rounds: 5, names: ['dry run, compare-to']},
   {job: '8,000 sections', rounds: 5, names: ['dry run, compare-to']},
   {job: '500 tenants', rounds: 5, names: ['dry run']},
-  {job: '5,000 tenants', rounds: 5, names: ['dry run']}
+  {job: '5,000 tenants', rounds: 5, names: ['dry run']},
+  {job: '300 moved', rounds: 5, names: ['dry run, transform-directory']},
+  {job: '3,000 moved', rounds: 5, names: ['dry run, transform-directory']}
 ]
 
 /** An untimed first run warms the caches, gives the memory, and shows that all contenders build the same settings. */

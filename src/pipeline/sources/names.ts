@@ -47,6 +47,11 @@ export function shorterNames(name: string): string[] {
   return names
 }
 
+/** "A.B.C", "B.C" and "C" for "A.B.C". */
+export function nameEndings(name: string): string[] {
+  return name.split('.').map((_, index, parts) => parts.slice(index).join('.'))
+}
+
 /** What a file's stem adds to the name of `base`, as the file spells it. */
 export function nameSuffix(stem: string, base: string): string {
   return stem.split('.').slice(base.split('.').length).join('.')

@@ -10,7 +10,7 @@ import {isFlat, type Options} from '../../options/run-kind.js'
 import {outputExtension, type Plan} from '../building/plan.js'
 import {type Context, schemaFiles} from '../context.js'
 import type {Family} from '../sources/family.js'
-import {extendsName, isValidEnvironment, nameKey, nameSuffix} from '../sources/names.js'
+import {extendsName, isValidEnvironment, nameEndings, nameKey, nameSuffix} from '../sources/names.js'
 import {guessPurpose, isOtherName} from '../sources/purpose.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 import {resolveRealPaths} from './destinations.js'
@@ -85,8 +85,7 @@ function listEnvironmentNames(families: readonly Family[], plan: Plan, options: 
 /** A file's name has the component and the environment in it, as appsettings.Serilog.QA.json has. */
 function findInFlatLayout(outputs: readonly OldOutput[], {known, selected}: EnvironmentNames): Leftover[] {
   return outputs.flatMap(({file, family, suffix}) => {
-    const endings = suffix.split('.').map((_, index, parts) => parts.slice(index).join('.'))
-    const environment = endings.find(ending => known.has(nameKey(ending)))
+    const environment = nameEndings(suffix).find(ending => known.has(nameKey(ending)))
     const isOfGoneComponent = environment !== undefined && environment !== suffix && selected.has(nameKey(environment))
     const isGone = environment === undefined || isOfGoneComponent
     return isGone && suffix !== '' && family.isBuilt ? {file, environment: environment ?? suffix} : []

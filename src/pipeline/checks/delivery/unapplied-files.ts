@@ -1,4 +1,4 @@
-import {groupBy} from '../../../collections/maps.js'
+import {addTo, groupBy} from '../../../collections/maps.js'
 import {ignore, type Problem} from '../../../diagnostics/problem.js'
 import {quote} from '../../../diagnostics/wording.js'
 import {listLeaves} from '../../../json/tree/setting.js'
@@ -8,7 +8,7 @@ import {allOutputs, type Plan} from '../../building/plan.js'
 import type {Context} from '../../context.js'
 import {isExcluded} from '../../sources/environments.js'
 import type {EnvironmentFile, Family, NamedFile} from '../../sources/family.js'
-import {extendsName, isLayerOf, nameKey, nameSuffix, shorterNames} from '../../sources/names.js'
+import {extendsName, isLayerOf, nameEndings, nameKey, nameSuffix, shorterNames} from '../../sources/names.js'
 import {guessPurpose, standardName} from '../../sources/purpose.js'
 import type {SettingsFile} from '../../sources/settings-file.js'
 import {withCertainty} from './certainty.js'
@@ -32,6 +32,7 @@ export function findMissedFiles(plan: Plan, outputs: readonly BuiltOutput[], opt
     const files = [...new Set([...family.transforms, ...family.siblings])].filter(isWanted)
     const byStandardName = groupBy(files, ({environment}) => standardName(environment))
     const unused = family.siblings.filter(sibling => isWanted(sibling) && !applied.has(sibling.file))
+    const findMeantFor = createSiblingFinder(unused)
     return [
       ...own.flatMap(output => [
         ...listMissingLayers(output).flatMap(layer =>
@@ -39,7 +40,7 @@ export function findMissedFiles(plan: Plan, outputs: readonly BuiltOutput[], opt
             named => checkOtherName(named, layer, family, plan, options) ?? []
           )
         ),
-        ...unused.flatMap(sibling => checkSibling(sibling, output, options) ?? [])
+        ...findMeantFor(output.environment).flatMap(sibling => checkSibling(sibling, output, options) ?? [])
       ]),
       ...(options['transform-directory'] ? findNotMoved(unused, plan, options) : [])
     ]
@@ -81,7 +82,7 @@ function hasFileFor({transforms, siblings}: Family, name: string): boolean {
 function checkSibling(named: EnvironmentFile, output: BuiltOutput, options: Options): MissedFile | undefined {
   const {file, environment} = named
   const selected = output.environment
-  if (!isMeantFor(environment, selected) || isCoveredByTransform(file, output)) return undefined
+  if (isCoveredByTransform(file, output)) return undefined
   const isLayer = isLayerOf(environment, [selected])
   const isFurtherLayer = extendsName(nameKey(environment), nameKey(selected))
   if (isLayer && file.hasDirectives()) {
@@ -117,11 +118,21 @@ function notApplied(file: SettingsFile, message: string): Problem {
   return {code: 'not-applied', file: file.name, message}
 }
 
-/** "Serilog.PROD" and "PROD.eu.old" are meant for "PROD.eu", but "PROD.us" is not. */
-function isMeantFor(environment: string, selected: string): boolean {
-  const name = `.${nameKey(environment)}.`
-  const wanted = nameKey(selected)
-  return name.includes(`.${wanted}.`) || shorterNames(wanted).some(layer => name.endsWith(`.${layer}.`))
+/** Finds the files that are meant for an environment: "Serilog.PROD" and "PROD.eu.old" for "PROD.eu", but not "PROD.us". */
+function createSiblingFinder(siblings: readonly EnvironmentFile[]): (selected: string) => EnvironmentFile[] {
+  const byEnding = new Map<string, EnvironmentFile[]>()
+  const byPart = new Map<string, EnvironmentFile[]>()
+  for (const sibling of siblings) {
+    for (const ending of nameEndings(nameKey(sibling.environment))) {
+      addTo(byEnding, ending, sibling)
+      for (const part of [...shorterNames(ending), ending]) addTo(byPart, part, sibling)
+    }
+  }
+  return selected => {
+    const wanted = nameKey(selected)
+    const ofLowerLayers = shorterNames(wanted).flatMap(layer => byEnding.get(layer) ?? [])
+    return [...new Set([...ofLowerLayers, ...(byPart.get(wanted) ?? [])])]
+  }
 }
 
 /** Whether a transform of the same name in transform-directory writes every setting of the file. */
