@@ -19,7 +19,7 @@ const LAYERS = {
   options: ['redaction', 'hosts', ...ENGINE],
   files: ['hosts', 'json', 'diagnostics', 'collections'],
   redaction: ENGINE,
-  hosts: ['json', 'diagnostics'],
+  hosts: ['json', 'diagnostics', 'collections'],
   transform: ['json', 'diagnostics', 'collections'],
   json: ['diagnostics', 'collections'],
   diagnostics: [],

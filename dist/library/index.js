@@ -1331,6 +1331,13 @@ function parse_parseDocument(source) {
     const message = `The file contains ${describeType(root)}, but settings must be an object or an array. Put them between { and }.`;
     throw new problem_ProblemError({ code: 'syntax', message, ...source.locate(root.start) });
 }
+/**
+ * For a generated file that is too large for a tree. Each object or array at `depth` goes to `visit`, and is then
+ * dropped: in the result it is empty. The top level has depth 1.
+ */
+function parseInParts(source, depth, visit) {
+    return new Parser(source, true, { depth, visit }).document();
+}
 function refuseSize(file) {
     const message = `The file is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB. Split it, or move its data elsewhere.`;
     throw new problem_ProblemError({ code: 'limit', file, message });
@@ -1353,13 +1360,14 @@ const PLAIN_STRING = /"[ !#-[\]-\uffff]*"/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
 const KEYWORD = /(?:true|false|null)(?![^ \t\r\n{}[\]":,/])/y;
 const LINE_COMMENT = /\/\/[^\r\n]*/y;
-/** The node that a syntax check returns for every value. Allocating nodes only to drop them doubles its time. */
+/** The node for a value that is not kept. Allocating nodes only to drop them doubles the time of a syntax check. */
 const PLACEHOLDER = { kind: 'object', source: new source_Source('', ''), start: 0, end: 0, entries: [] };
 /** No library's parser keeps every spelling, limits depth and size, and leaves the text out of its errors. */
 class Parser {
-    constructor(source, keepsTree) {
+    constructor(source, keepsTree, parts) {
         this.source = source;
         this.keepsTree = keepsTree;
+        this.parts = parts;
         this.position = 0;
         this.values = 0;
         /** The entries of all open containers. Each takes its own as a slice, which has no spare capacity. */
@@ -1395,6 +1403,7 @@ class Parser {
         }
         const start = this.position++;
         const firstEntry = this.pending.length;
+        const valuesBefore = this.values;
         while (this.peek() !== closer) {
             if (kind === 'object')
                 this.member(depth);
@@ -1407,9 +1416,14 @@ class Parser {
                 this.fail(kind === 'object' ? 'comma or }' : 'comma or ]');
         }
         const end = ++this.position;
-        return this.keepsTree
-            ? { kind, source: this.source, start, end, entries: this.pending.splice(firstEntry) }
-            : PLACEHOLDER;
+        if (!this.keepsTree)
+            return PLACEHOLDER;
+        const container = { kind, source: this.source, start, end, entries: this.pending.splice(firstEntry) };
+        if (depth !== this.parts?.depth)
+            return container;
+        this.parts.visit(container);
+        this.values = valuesBefore;
+        return PLACEHOLDER;
     }
     member(depth) {
         if (this.peek() !== '"')

@@ -15,7 +15,9 @@ import {loadSchemas, type Schema} from '../pipeline/checks/schema/schemas.js'
 import type {Context} from '../pipeline/context.js'
 import {makeOutputs} from '../pipeline/make-outputs.js'
 import {planFileChanges} from '../pipeline/writing/file-changes.js'
-import {withLocks} from '../pipeline/writing/locks.js'
+import {type RequireLocks, withLocks} from '../pipeline/writing/locks.js'
+import type {ManifestFile} from '../pipeline/writing/manifest-file.js'
+import {findManifests} from '../pipeline/writing/manifests.js'
 import {planReports} from '../pipeline/writing/report-files.js'
 import {writeAll} from '../pipeline/writing/transaction.js'
 import {planWrites, write} from '../pipeline/writing/write.js'
@@ -53,29 +55,33 @@ interface Prepared {
   readonly plan: Plan
   readonly schemas: readonly Schema[]
   readonly previous?: PreviousRevision
+  readonly manifests: readonly ManifestFile[]
+  readonly requireLocks: RequireLocks
 }
 
 async function runPlan(plan: Plan, caller: Caller, context: Context): Promise<Work | undefined> {
-  const {kind} = context.options
-  const {compareTo} = kind
+  const {compareTo} = context.options.kind
   const schemas = await loadSchemas(plan, context)
   const previous = compareTo
     ? await attemptAsync(context.report, () => findPreviousRevision(compareTo, plan, context))
     : undefined
-  return withLocks(plan, kind, () => runStages({plan, schemas, previous}, caller, context))
+  const manifests = findManifests(plan, context)
+  return withLocks(plan, manifests, context, requireLocks =>
+    runStages({plan, schemas, previous, manifests, requireLocks}, caller, context)
+  )
 }
 
 /** Undefined if an error stops the run before its writes. */
 function runStages(prepared: Prepared, caller: Caller, context: Context): Work | undefined {
   const {options, workspace, log} = context
-  const {schemas, previous} = prepared
+  const {schemas, previous, manifests, requireLocks} = prepared
   const plan = options.kind.isReview ? withoutLockedFiles(prepared.plan) : prepared.plan
 
   const outputs = makeOutputs(plan, schemas, context)
   const environments = groupByEnvironment(plan, outputs, context)
   const missedFiles = findMissedFiles(plan, outputs, options)
-  const {writes, extraWrites, pruning, notes} = planFileChanges(plan, outputs, missedFiles, context)
-  checkDelivery(plan, {outputs, missedFiles, cleared: pruning.cleared, emptied: pruning.emptied}, context)
+  const {writes, extraWrites, pruning, notes} = planFileChanges(plan, outputs, missedFiles, manifests, context)
+  checkDelivery(plan, {outputs, missedFiles, cleared: pruning.cleared}, context)
   caller.publisher?.check(environments)
   if (log.hasErrors()) return undefined
 
@@ -85,6 +91,7 @@ function runStages(prepared: Prepared, caller: Caller, context: Context): Work |
   if (log.hasErrors()) return {...stopped(plan, context), ...reviewed}
 
   if (options.kind.effect === 'check') checkUpToDate(outputs, extraWrites, pruning.files, context)
+  requireLocks(extraWrites)
   const transaction = planWrites(writes, pruning.files, context)
   const work: Work = {
     outcome: options.kind.effect,

@@ -26,9 +26,9 @@ export function checkPreviousRevision(
   checkOutputs(plan, built, [], context)
   const outputs = Array.from(printed, ([output, bytes]) => ({
     ...output,
-    write: {name: output.base.name, realPath: output.base.absolute, bytes}
+    write: {name: output.base.name, absolute: output.base.absolute, realPath: output.base.absolute, bytes}
   }))
   const missedFiles = findMissedFiles(plan, outputs, context.options)
-  checkDelivery(plan, {outputs, cleared, emptied: [], missedFiles}, context)
+  checkDelivery(plan, {outputs, cleared, missedFiles}, context)
   return problems
 }

@@ -33,3 +33,9 @@ export function below(folder: DiskPath, within: DiskPath): string {
 export function parentFolder(absolute: DiskPath): DiskPath {
   return path.dirname(absolute) as DiskPath
 }
+
+/** The folder and those above it, as far as `last` if that is one of them. */
+export function foldersUpFrom(folder: DiskPath, last?: DiskPath): DiskPath[] {
+  const parent = parentFolder(folder)
+  return folder === last || parent === folder ? [folder] : [folder, ...foldersUpFrom(parent, last)]
+}

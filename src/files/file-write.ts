@@ -10,8 +10,9 @@ export interface ExistingFile {
 
 /** A planned write: the new content of a file, and what is there now. */
 export interface FileWrite {
-  /** The path as it is shown, and the path with every link resolved. */
+  /** The path as it is shown, as the run has reached it, and with every link resolved. */
   readonly name: string
+  readonly absolute: DiskPath
   readonly realPath: DiskPath
   readonly bytes: Buffer
   readonly existing?: ExistingFile

@@ -21,15 +21,3 @@ export interface VariableHost {
   /** Reports what the host cannot take, or would not use as it is meant. */
   readonly check: (variable: EnvironmentVariable, reportSetting: ReportSetting) => void
 }
-
-/** A file that lists the hashes of an app's files, so that its service worker rejects one that was edited. */
-export interface HashManifest {
-  readonly fileName: string
-  /** Whether the manifest may be in a folder above the settings. */
-  readonly mayBeAbove: boolean
-  readonly algorithm: string
-  readonly encoding: 'base64' | 'hex'
-  /** The text that the manifest has for a listed file, given the path from the manifest's folder. */
-  readonly entryFor: (file: string) => string
-  readonly fix: string
-}

@@ -2,7 +2,9 @@ import {ANGULAR} from './angular.js'
 import {APP_SERVICE} from './app-service.js'
 import {BLAZOR} from './blazor.js'
 import {ENV_FILE} from './env-file.js'
-import type {HashManifest, VariableHost} from './host.js'
+import type {ManifestFormat} from './hash-manifest.js'
+import type {VariableHost} from './host.js'
+import {STATIC_ASSETS} from './static-assets.js'
 
 /** Each host, by the value of `format` that selects it. */
 export const VARIABLE_HOSTS: ReadonlyMap<string, VariableHost> = new Map([
@@ -10,4 +12,5 @@ export const VARIABLE_HOSTS: ReadonlyMap<string, VariableHost> = new Map([
   ['app-service', APP_SERVICE]
 ])
 
-export const HASH_MANIFESTS: readonly HashManifest[] = [BLAZOR, ANGULAR]
+/** In the order of updating: an endpoints file also lists the manifests of service workers. */
+export const MANIFEST_FORMATS: readonly ManifestFormat[] = [BLAZOR, ANGULAR, STATIC_ASSETS]

@@ -1,92 +1,90 @@
-import {isContainer, type ParsedContainer, type ParsedNode, type Scalar, stringValue} from '../json/tree/node.js'
-import {foldCase} from '../json/values/ordinal.js'
-
-/** MapStaticAssets serves each file below wwwroot with the length and hashes that this file has for it. */
-export const ENDPOINTS_FILE = /\.staticwebassets\.endpoints\.json$/i
-
-/** A file as it will be served. */
-export interface Asset {
-  readonly length: number
-  /** SHA-256, in base64. */
-  readonly hash: string
-}
-
-export interface Endpoint {
-  readonly route: string
-  /** The path below wwwroot. */
-  readonly assetFile: string
-  /** The endpoint's response headers and properties. */
-  readonly fields: readonly {readonly name: string; readonly value: Scalar}[]
-}
+import {addTo} from '../collections/maps.js'
+import {parseInParts, parseValue} from '../json/reading/parse.js'
+import {type ParsedNode, rawText, type Scalar, stringValue} from '../json/tree/node.js'
+import {Source, type Span} from '../json/tree/source.js'
+import {
+  applyReplacements,
+  itemsIn,
+  type ManifestFormat,
+  memberOf,
+  replaceIfOther,
+  type Replacement,
+  sha256Base64,
+  stringIn,
+  textIn
+} from './hash-manifest.js'
 
 const COMPRESSED = /\.(gz|br)$/
 
-/** Undefined if the file has no list of endpoints. */
-export function readEndpoints(root: ParsedContainer): Endpoint[] | undefined {
-  if (findMember(root, 'Endpoints')?.kind !== 'array') return undefined
-  return itemsIn(root, 'Endpoints').map(endpoint => ({
-    route: textIn(endpoint, 'Route'),
-    assetFile: textIn(endpoint, 'AssetFile'),
-    fields: [...itemsIn(endpoint, 'ResponseHeaders'), ...itemsIn(endpoint, 'EndpointProperties')].flatMap(field => {
-      const value = findMember(field, 'Value')
-      return value?.kind === 'string' ? {name: textIn(field, 'Name').toLowerCase(), value} : []
+/** The depth of an endpoint in {"Endpoints": [{…}]}. */
+const ENDPOINT_DEPTH = 3
+
+/** MapStaticAssets serves each file below wwwroot with the length and hashes that the endpoints file has for it. */
+export const STATIC_ASSETS: ManifestFormat = {
+  fileName: /\.staticwebassets\.endpoints\.json$/i,
+  webRoot: 'wwwroot',
+  // A site with 5,000 icons has 35 MB of endpoints.
+  maxBytes: 128 * 2 ** 20,
+
+  parse(text) {
+    const spansByFile = new Map<string, Span[]>()
+    const root = parseInParts(new Source('', text), ENDPOINT_DEPTH, endpoint => {
+      const {source, start, end} = endpoint
+      addTo(spansByFile, textIn(endpoint, 'AssetFile'), {source, start, end})
     })
-  }))
-}
-
-/** The text of the endpoints file, with new values for the endpoints of `assets`. All else stays as it is. */
-export function updateEndpoints(
-  text: string,
-  endpoints: readonly Endpoint[],
-  assets: ReadonlyMap<string, Asset>,
-  lastModified: string
-): string {
-  const updates = endpoints.flatMap(endpoint => findUpdates(endpoint, assets, lastModified))
-  const parts: string[] = []
-  let copiedTo = 0
-  for (const {value, wanted} of updates.sort((a, b) => a.value.start - b.value.start)) {
-    parts.push(text.slice(copiedTo, value.start), JSON.stringify(wanted))
-    copiedTo = value.end
+    if (memberOf(root, 'Endpoints')?.kind !== 'array') return undefined
+    return {
+      lists: path => spansByFile.has(path),
+      update(files, now) {
+        const spans = [...files.keys()].flatMap(path => spansByFile.get(path) ?? [])
+        const replacements = spans.flatMap(span =>
+          updateEndpoint(parseValue(rawText(span)), files, now).map(({start, end, wanted}) => ({
+            start: span.start + start,
+            end: span.start + end,
+            wanted
+          }))
+        )
+        return applyReplacements(text, replacements)
+      }
+    }
   }
-  return parts.join('') + text.slice(copiedTo)
 }
 
-function findUpdates(
-  {route, assetFile, fields}: Endpoint,
-  assets: ReadonlyMap<string, Asset>,
-  lastModified: string
-): {value: Scalar; wanted: string}[] {
-  const sent = assets.get(assetFile)
+function updateEndpoint(endpoint: ParsedNode, files: ReadonlyMap<string, Buffer>, now: string): Replacement[] {
+  const assetFile = textIn(endpoint, 'AssetFile')
+  const sent = files.get(assetFile)
   if (!sent) return []
-  const original = assets.get(assetFile.replace(COMPRESSED, '')) ?? sent
-  // A browser checks integrity after unpacking, unless it has asked for the compressed file itself.
-  const checked = COMPRESSED.test(route) ? sent : original
+  const sentHash = sha256Base64(sent)
+  const originalHash = sha256Base64(files.get(assetFile.replace(COMPRESSED, '')) ?? sent)
   const wantedValues = new Map([
     ['content-length', String(sent.length)],
-    ['etag', `"${sent.hash}"`],
-    ['integrity', `sha256-${checked.hash}`],
-    ['original-resource', `"${original.hash}"`]
+    ['etag', `"${sentHash}"`],
+    // A browser checks integrity after unpacking, unless it has asked for the compressed file itself.
+    ['integrity', `sha256-${COMPRESSED.test(textIn(endpoint, 'Route')) ? sentHash : originalHash}`],
+    ['original-resource', `"${originalHash}"`]
   ])
-  const updates = fields.flatMap(({name, value}) => {
+  const fields = listFields(endpoint)
+  const ofContent = fields.flatMap(({name, value}) => {
     // .NET 9 gives a compressed file a second, weak ETag, which is that of the original.
     const isWeakTag = name === 'etag' && stringValue(value).startsWith('W/')
-    const wanted = isWeakTag ? `W/"${original.hash}"` : wantedValues.get(name)
-    return wanted === undefined || wanted === stringValue(value) ? [] : {value, wanted}
+    const wanted = isWeakTag ? `W/"${originalHash}"` : wantedValues.get(name)
+    return wanted === undefined ? [] : replaceIfOther(value, wanted)
   })
-  const dates = updates.length > 0 ? fields.filter(({name}) => name === 'last-modified') : []
-  return [...updates, ...dates.map(({value}) => ({value, wanted: lastModified}))]
+  if (ofContent.length === 0) return []
+  const ofCaching = fields.flatMap(({name, value}) => {
+    if (name === 'last-modified') return replaceIfOther(value, now)
+    // The URL keeps the fingerprint of the old content, so a browser must ask again.
+    return name === 'cache-control' && /\bimmutable\b/i.test(stringValue(value))
+      ? replaceIfOther(value, 'no-cache')
+      : []
+  })
+  return [...ofContent, ...ofCaching]
 }
 
-function findMember(object: ParsedNode, name: string): ParsedNode | undefined {
-  return isContainer(object) ? object.entries.find(({key}) => foldCase(key) === foldCase(name))?.value : undefined
-}
-
-function itemsIn(object: ParsedNode, name: string): ParsedNode[] {
-  const list = findMember(object, name)
-  return list?.kind === 'array' ? list.entries.map(({value}) => value) : []
-}
-
-function textIn(object: ParsedNode, name: string): string {
-  const value = findMember(object, name)
-  return value?.kind === 'string' ? stringValue(value) : ''
+/** The endpoint's response headers and properties. */
+function listFields(endpoint: ParsedNode): {name: string; value: Scalar}[] {
+  return [...itemsIn(endpoint, 'ResponseHeaders'), ...itemsIn(endpoint, 'EndpointProperties')].flatMap(field => {
+    const value = stringIn(field, 'Value')
+    return value ? {name: textIn(field, 'Name').toLowerCase(), value} : []
+  })
 }

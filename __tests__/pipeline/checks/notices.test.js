@@ -1,5 +1,4 @@
 import {describe, expect, test} from '@jest/globals'
-import {createHash} from 'node:crypto'
 import {posixTest} from '../../support/project.js'
 import {pair, Sandbox} from '../../support/sandbox.js'
 
@@ -166,25 +165,6 @@ describe('shadowed', () => {
     ['ignores a file that does not parse', production('{'), {set: 'B=new'}, []]
   ])('%s', async (_, files, inputs, notices) => {
     expect(await inPlace(files, inputs)).toEqual(like(...notices))
-  })
-
-  test("by Angular's manifest in a folder above, if it lists the file", async () => {
-    const hash = createHash('sha1').update('{"A": "a"}').digest('hex')
-    const withTable = hashTable =>
-      listNotices(new Sandbox({'dist/assets/config.json': '{"A": "a"}', 'dist/ngsw.json': {hashTable}}), {
-        'source-directory': 'dist/assets/config.json',
-        'in-place': true,
-        set: 'A=b'
-      })
-    expect(await withTable({'/assets/config.json': hash})).toEqual(like(/^shadowed dist\/ngsw.json/))
-    expect(await withTable({'/main.js': '0'})).toEqual([])
-  })
-
-  test('by a service worker that lists the old hash', async () => {
-    const hash = createHash('sha256').update('{"O": {"A": "a"}, "B": "b"}').digest('base64')
-    const files = {'service-worker-assets.js': `self.assetsManifest = {"assets": [{"hash": "sha256-${hash}"}]}`}
-    expect(await inPlace(files, {set: 'B=new'})).toEqual(like(/^shadowed service-worker-assets.js/))
-    expect(await inPlace(files, {set: 'B=b'})).toEqual([])
   })
 })
 

@@ -48,7 +48,7 @@ export class ArtifactPublisher implements Publisher {
     const {default: client} = await import('@actions/artifact')
     const {options, workspace} = this.context
     const name = artifactName(options, environment.name)
-    const files = environment.files.map(({write}) => workspace.resolve(write.name))
+    const files = environment.files.map(({write}) => write.absolute)
     // The client would crash the process on a file that it cannot read.
     for (const file of files) fs.accessSync(file, fs.constants.R_OK)
     if (options['overwrite-artifacts']) await deleteIfThere(client, name)

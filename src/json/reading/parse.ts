@@ -28,6 +28,18 @@ export function parseDocument(source: Source): ParsedContainer | undefined {
   throw new ProblemError({code: 'syntax', message, ...source.locate(root.start)})
 }
 
+/**
+ * For a generated file that is too large for a tree. Each object or array at `depth` goes to `visit`, and is then
+ * dropped: in the result it is empty. The top level has depth 1.
+ */
+export function parseInParts(
+  source: Source,
+  depth: number,
+  visit: (part: ParsedContainer) => void
+): ParsedNode | undefined {
+  return new Parser(source, true, {depth, visit}).document()
+}
+
 export function refuseSize(file: string): never {
   const message = `The file is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB. Split it, or move its data elsewhere.`
   throw new ProblemError({code: 'limit', file, message})
@@ -58,7 +70,7 @@ const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y
 const KEYWORD = /(?:true|false|null)(?![^ \t\r\n{}[\]":,/])/y
 const LINE_COMMENT = /\/\/[^\r\n]*/y
 
-/** The node that a syntax check returns for every value. Allocating nodes only to drop them doubles its time. */
+/** The node for a value that is not kept. Allocating nodes only to drop them doubles the time of a syntax check. */
 const PLACEHOLDER: ParsedContainer = {kind: 'object', source: new Source('', ''), start: 0, end: 0, entries: []}
 
 /** No library's parser keeps every spelling, limits depth and size, and leaves the text out of its errors. */
@@ -71,7 +83,8 @@ class Parser {
 
   constructor(
     private readonly source: Source,
-    private readonly keepsTree: boolean
+    private readonly keepsTree: boolean,
+    private readonly parts?: {readonly depth: number; readonly visit: (part: ParsedContainer) => void}
   ) {
     this.text = source.text
   }
@@ -105,6 +118,7 @@ class Parser {
     }
     const start = this.position++
     const firstEntry = this.pending.length
+    const valuesBefore = this.values
     while (this.peek() !== closer) {
       if (kind === 'object') this.member(depth)
       else this.item(depth)
@@ -113,9 +127,12 @@ class Parser {
       else if (next !== closer) this.fail(kind === 'object' ? 'comma or }' : 'comma or ]')
     }
     const end = ++this.position
-    return this.keepsTree
-      ? {kind, source: this.source, start, end, entries: this.pending.splice(firstEntry)}
-      : PLACEHOLDER
+    if (!this.keepsTree) return PLACEHOLDER
+    const container = {kind, source: this.source, start, end, entries: this.pending.splice(firstEntry)}
+    if (depth !== this.parts?.depth) return container
+    this.parts.visit(container)
+    this.values = valuesBefore
+    return PLACEHOLDER
   }
 
   private member(depth: number): void {

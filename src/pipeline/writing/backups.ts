@@ -31,7 +31,7 @@ function planBackup(file: OldFile, keep: number, stamp: string, workspace: Works
   const name = workspace.displayReal(realPath)
   return {
     note: `The previous ${file.name} is kept as ${name}.`,
-    write: {name, realPath, bytes, like: stats, isIrreplaceable: file.isIrreplaceable},
+    write: {name, absolute: realPath, realPath, bytes, like: stats, isIrreplaceable: file.isIrreplaceable},
     expired: earlier.slice(0, Math.max(earlier.length - (keep - 1), 0)).map(backup => backup.path)
   }
 }

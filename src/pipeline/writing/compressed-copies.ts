@@ -20,7 +20,7 @@ export function findCompressedCopies(file: DiskPath): DiskPath[] {
 /** The content of each compressed copy of the files. A copy that matches its file keeps its bytes. */
 export function planCompressedCopies(files: readonly FileWrite[], {workspace}: Context): ExtraWrite[] {
   const copies = files.flatMap(write =>
-    write.isInNewFolder ? [] : findCompressedCopies(workspace.resolve(write.name)).map(file => ({file, write}))
+    write.isInNewFolder ? [] : findCompressedCopies(write.absolute).map(file => ({file, write}))
   )
   const destinations = new Destinations(workspace)
   return copies.map(({file, write}) => planCopy(file, write, destinations))

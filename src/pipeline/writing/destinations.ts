@@ -42,7 +42,7 @@ export class Destinations {
     const realPath = base.realPath()
     const existing = {bytes: base.bytes(), stats: withIo('read', base.name, () => fs.statSync(realPath))}
     const bytes = printed.toString() === editor.base.source.text ? existing.bytes : printed
-    return this.claim({name: base.name, realPath, bytes, existing, isIrreplaceable: true})
+    return this.claim({name: base.name, absolute: base.absolute, realPath, bytes, existing, isIrreplaceable: true})
   }
 
   below(outputFolder: DiskPath, target: DiskPath, bytes: Buffer): FileWrite {
@@ -67,12 +67,12 @@ export class Destinations {
       const folder = this.resolveFolder(parentFolder(target))
       const inFolder = inside(folder.real, path.basename(target))
       const own = folder.exists ? fs.lstatSync(inFolder, {throwIfNoEntry: false}) : undefined
-      if (!own) return {name, realPath: inFolder, bytes, isInNewFolder: !folder.exists}
+      if (!own) return {name, absolute: target, realPath: inFolder, bytes, isInNewFolder: !folder.exists}
       const isLinked = own.isSymbolicLink()
       const realPath = DISK.realPath(inFolder)
       const stats = isLinked ? fs.statSync(realPath) : own
       if (!stats.isFile()) throw ioProblem(name, 'A folder or a device has the name of this file. Move it.')
-      return {name, realPath, bytes, existing: {bytes: fs.readFileSync(realPath), stats, isLinked}}
+      return {name, absolute: target, realPath, bytes, existing: {bytes: fs.readFileSync(realPath), stats, isLinked}}
     })
   }
 
@@ -83,7 +83,7 @@ export class Destinations {
       const realPath = inside(this.resolveFolder(parentFolder(target)).real, path.basename(target))
       const stats = fs.lstatSync(realPath)
       const existing = stats.isFile() ? {bytes: fs.readFileSync(realPath), stats} : undefined
-      return {name, realPath, existing, isIrreplaceable: true}
+      return {name, absolute: target, realPath, existing, isIrreplaceable: true}
     })
   }
 

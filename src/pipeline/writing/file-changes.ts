@@ -5,7 +5,8 @@ import type {Plan} from '../building/plan.js'
 import type {MissedFile} from '../checks/delivery/unapplied-files.js'
 import type {Context} from '../context.js'
 import {planCompressedCopies} from './compressed-copies.js'
-import {planEndpointsFiles} from './endpoints-files.js'
+import type {ManifestFile} from './manifest-file.js'
+import {planManifests} from './manifests.js'
 import {planPruning, type Pruning} from './pruning.js'
 
 /** All that a run does to the settings folders. */
@@ -23,17 +24,18 @@ export function planFileChanges(
   plan: Plan,
   outputs: readonly Output[],
   missedFiles: readonly MissedFile[],
+  manifests: readonly ManifestFile[],
   context: Context
 ): FileChanges {
-  const pruning = planPruning(plan, outputs, missedFiles, context)
+  const pruning = planPruning(plan, outputs, missedFiles, manifests, context)
   // A transform is emptied only after its result is written.
   const settings = [...outputs.map(({write}) => write), ...pruning.emptied]
   const copies = planCompressedCopies(settings, context)
-  const endpoints = planEndpointsFiles([...settings, ...copies], context)
-  const extraWrites = [...pruning.emptied, ...copies, ...endpoints].filter(isChanging)
+  const hashes = planManifests(manifests, [...settings, ...copies], context)
+  const extraWrites = [...pruning.emptied, ...copies, ...hashes].filter(isChanging)
   const verb = context.options.kind.effect === 'write' ? 'is' : 'would be'
   return {
-    writes: [...copies, ...settings, ...endpoints],
+    writes: [...copies, ...settings, ...hashes],
     extraWrites,
     pruning,
     notes: [...extraWrites.map(({name, action}) => `${quote(name)} ${verb} ${action}.`), ...pruning.notes]

@@ -1,7 +1,11 @@
+import path from 'node:path'
+import {type DiskPath, inside, parentFolder} from '../../files/disk-path.js'
+import type {FileWrite} from '../../files/file-write.js'
 import {asIoProblem, errorCode, ioProblem} from '../../files/io-problem.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
-import type {RunKind} from '../../options/run-kind.js'
 import {allOutputs, type Plan} from '../building/plan.js'
+import type {Context} from '../context.js'
+import type {ManifestFile} from './manifest-file.js'
 
 /** A lock that has not been renewed for this long was left by a killed run. */
 const STALE_MS = 10_000
@@ -9,26 +13,47 @@ const MAX_WAIT_MS = 120_000
 /** Windows gives EPERM or EBUSY for a lock that is just being deleted. A read-only folder gives it for good. */
 const MAX_REFUSALS = 20
 
-/** Runs `work` while no other run can edit the bases in place, if this run is going to. */
-export async function withLocks<T>({environments}: Plan, kind: RunKind, work: () => T): Promise<T> {
-  if (kind.target !== 'in-place' || kind.effect !== 'write') return work()
-  const files = allOutputs(environments).map(({base}) => base)
-  const names = new Map(files.map(file => [file.realPath(), file.name]))
+/** Throws if one of the writes is to a file whose lock was refused. */
+export type RequireLocks = (writes: readonly FileWrite[]) => void
+
+/** Runs `work` while no other run can edit the files that this run reads and then rewrites: bases in place, and manifests. */
+export async function withLocks<T>(
+  {environments}: Plan,
+  manifests: readonly ManifestFile[],
+  {options: {kind}, workspace}: Context,
+  work: (requireLocks: RequireLocks) => T
+): Promise<T> {
+  if (kind.effect !== 'write') return work(() => undefined)
+  const bases = kind.target === 'in-place' ? allOutputs(environments).map(({base}) => base) : []
+  const required = new Map(bases.map(file => [file.realPath(), file.name]))
+  // A manifest may turn out to list none of our files, and may be in a folder that is not ours to write.
+  const optional = manifests.map(
+    ({absolute, name}) =>
+      [inside(workspace.files.realPath(parentFolder(absolute)), path.basename(absolute)), name] as const
+  )
+  const refusals = new Map<DiskPath, unknown>()
   const releases: (() => Promise<void>)[] = []
   try {
     // Every run locks in the same order, so two cannot wait for each other.
-    for (const [file, name] of [...names].sort(([a], [b]) => compareOrdinal(a, b))) {
-      releases.push(await acquire(file, name))
+    for (const [file, name] of [...new Map([...optional, ...required])].sort(([a], [b]) => compareOrdinal(a, b))) {
+      try {
+        releases.push(await acquire(file, name))
+      } catch (error) {
+        if (required.has(file)) throw error
+        refusals.set(file, error)
+      }
     }
-    for (const file of files) file.forget()
-    return work()
+    for (const file of bases) file.forget()
+    return work(writes => {
+      for (const {realPath} of writes) if (refusals.has(realPath)) throw refusals.get(realPath)
+    })
   } finally {
     await Promise.allSettled(releases.map(release => release()))
   }
 }
 
 async function acquire(file: string, name: string): Promise<() => Promise<void>> {
-  // Loaded late: it installs signal handlers that only in-place runs need.
+  // Loaded late: it installs signal handlers that most runs do not need.
   const {default: lockfile} = await import('proper-lockfile')
   const deadline = Date.now() + MAX_WAIT_MS
   let refusals = 0

@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import {quote} from '../../diagnostics/wording.js'
 import {type DiskPath, inside, isWithin, parentFolder} from '../../files/disk-path.js'
 import type {ExtraWrite} from '../../files/file-write.js'
@@ -5,11 +6,10 @@ import type {Output} from '../building/output.js'
 import type {Plan} from '../building/plan.js'
 import type {MissedFile} from '../checks/delivery/unapplied-files.js'
 import type {Context} from '../context.js'
-import type {SettingsFile} from '../sources/settings-file.js'
 import {findCompressedCopies} from './compressed-copies.js'
 import {Destinations} from './destinations.js'
-import {findListedAssets} from './endpoints-files.js'
 import {findLeftovers} from './leftovers.js'
+import type {ManifestFile} from './manifest-file.js'
 import {pruneSiblings} from './siblings.js'
 
 const EMPTIED = 'emptied to {}, because a browser asks for it'
@@ -33,68 +33,58 @@ export function planPruning(
   plan: Plan,
   outputs: readonly Output[],
   missedFiles: readonly MissedFile[],
+  manifests: readonly ManifestFile[],
   context: Context
 ): Pruning {
   const {options, workspace} = context
-  const {kind} = options
-  const found =
-    kind.target === 'in-place' ? pruneInPlace(plan, outputs, missedFiles, context) : pruneLeftovers(plan, context)
-  const {emptied = [], folders = [], notes = []} = found
-  const files = found.files.flatMap(file => [...findCompressedCopies(file), file])
-  const verb = kind.effect === 'write' ? 'is' : 'would be'
+  const isInPlace = options.kind.target === 'in-place'
+  const {files: unwanted, notes} = isInPlace
+    ? pruneSiblings(plan, outputs, missedFiles, context)
+    : {files: pruneLeftovers(plan, context), notes: []}
+
+  // Neither Blazor WebAssembly nor a service worker starts if a file that it has listed is missing.
+  const isRequested = (file: DiskPath): boolean =>
+    manifests.some(manifest => manifest.lists(file)) ||
+    workspace.files.isFolder(inside(parentFolder(file), '_framework'))
+  const requested = new Set(unwanted.filter(isRequested))
+  const deleted = unwanted.filter(file => !requested.has(file))
+  const links = [...requested].filter(file => fs.lstatSync(file).isSymbolicLink())
+  const toEmpty = [...requested].filter(file => !links.includes(file))
+
+  const destinations = new Destinations(workspace)
+  const files = deleted.flatMap(file => [...findCompressedCopies(file), file])
+  const verb = options.kind.effect === 'write' ? 'is' : 'would be'
   return {
     files,
-    emptied,
-    cleared: new Set([...found.files, ...emptied.map(({name}) => workspace.resolve(name))]),
-    folders,
-    notes: [...files.map(file => `${quote(workspace.display(file))} ${verb} deleted.`), ...notes]
+    emptied: toEmpty.map(file => ({
+      ...destinations.at(file, Buffer.from('{}')),
+      isIrreplaceable: true,
+      action: EMPTIED
+    })),
+    cleared: new Set([...deleted, ...toEmpty]),
+    folders: isInPlace ? [] : deleted.flatMap(file => foldersBetween(plan.outputFolder, file)),
+    notes: [
+      ...files.map(file => `${quote(workspace.display(file))} ${verb} deleted.`),
+      ...notes,
+      ...links.map(link => `${quote(workspace.display(link))} is not emptied: it is a link.`)
+    ]
   }
 }
 
-type PruningPart = Pick<Pruning, 'files'> & Partial<Pruning>
-
-function pruneInPlace(
-  plan: Plan,
-  outputs: readonly Output[],
-  missedFiles: readonly MissedFile[],
-  context: Context
-): PruningPart {
-  const {workspace} = context
-  const {files, notes} = pruneSiblings(plan, outputs, missedFiles, context)
-  const listed = findListedAssets(
-    files.map(({absolute}) => absolute),
-    workspace
-  )
-  // Blazor WebAssembly does not start if a file that it has listed is missing.
-  const isRequested = ({absolute, folder}: SettingsFile): boolean =>
-    listed.has(absolute) || workspace.files.isFolder(inside(folder.absolute, '_framework'))
-  const requested = files.filter(isRequested)
-  const links = requested.filter(({kind}) => kind === 'link')
-  const destinations = new Destinations(workspace)
-  return {
-    files: files.filter(file => !isRequested(file)).map(({absolute}) => absolute),
-    emptied: requested
-      .filter(file => !links.includes(file))
-      .map(file => ({...destinations.at(file.absolute, Buffer.from('{}')), isIrreplaceable: true, action: EMPTIED})),
-    notes: [...notes, ...links.map(({name}) => `${quote(name)} is not emptied: it is a link.`)]
-  }
-}
-
-function pruneLeftovers(plan: Plan, context: Context): PruningPart {
+function pruneLeftovers(plan: Plan, context: Context): DiskPath[] {
   const {options, workspace, report} = context
-  const nothing = {files: []}
-  if (!workspace.files.isFolder(plan.outputFolder)) return nothing
+  if (!workspace.files.isFolder(plan.outputFolder)) return []
   const realFolder = workspace.files.realPath(plan.outputFolder)
   if (plan.sources.files.some(file => isWithin(realFolder, file.realFolder))) {
     const problem = 'prune cannot distinguish outputs from sources, because the output folder contains a source folder.'
     if (options.prune) report({code: 'input', message: `${problem} Choose another output-directory.`})
-    return nothing
+    return []
   }
   const files = findLeftovers(plan, context)
-  if (options.prune) return {files, folders: files.flatMap(file => foldersBetween(plan.outputFolder, file))}
+  if (options.prune) return files
   const message = 'The environment or component of this output no longer exists. Set prune to delete it.'
   for (const file of files) report({code: 'leftover', file: workspace.display(file), message})
-  return nothing
+  return []
 }
 
 function foldersBetween(top: DiskPath, file: DiskPath): string[] {

@@ -1,5 +1,5 @@
 import {quote} from '../../diagnostics/wording.js'
-import {below, inside} from '../../files/disk-path.js'
+import {below, type DiskPath, inside} from '../../files/disk-path.js'
 import type {Workspace} from '../../files/workspace.js'
 import type {Output} from '../building/output.js'
 import type {Plan} from '../building/plan.js'
@@ -16,7 +16,7 @@ export function pruneSiblings(
   outputs: readonly Output[],
   missedFiles: readonly MissedFile[],
   {options, workspace}: Context
-): {files: SettingsFile[]; notes: string[]} {
+): {files: DiskPath[]; notes: string[]} {
   if (!options.prune) return {files: [], notes: []}
   const families = [...sources.families, ...sources.unbuilt]
   const inTransformDirectory =
@@ -42,13 +42,13 @@ export function pruneSiblings(
   const reasons = new Map(siblings.map(sibling => [sibling.file, reasonToKeep(sibling)]))
   // A file that stays must not lose the file that it links to.
   const needed = resolveRealPaths(sources.files.filter(file => !reasons.has(file) || reasons.get(file)))
-  const files: SettingsFile[] = []
+  const files: DiskPath[] = []
   const notes: string[] = []
   for (const [file, ownReason] of reasons) {
     const isLinkTarget = needed.has(inside(file.realFolder, file.fileName))
     const reason = ownReason ?? (isLinkTarget ? 'another settings file links to it' : undefined)
     if (reason) notes.push(`${quote(file.name)} is not deleted: ${reason}.`)
-    else files.push(file)
+    else files.push(file.absolute)
   }
   return {files, notes}
 }

@@ -1,12 +1,10 @@
 import type {DiskPath} from '../../../files/disk-path.js'
-import type {FileWrite} from '../../../files/file-write.js'
 import {hasPipelineEdits} from '../../../options/run-kind.js'
 import type {Output} from '../../building/output.js'
 import {allOutputs, type Plan} from '../../building/plan.js'
 import type {Context} from '../../context.js'
 import {findOverlays} from './overlays.js'
 import {checkOverrides, loadOverlay} from './overrides.js'
-import {checkServiceWorkers} from './service-workers.js'
 import {checkProductionFile, type MissedFile} from './unapplied-files.js'
 import {checkVariableTokens, checkWholeTokens} from './unfilled-tokens.js'
 import {checkUnmatchedVariables} from './unmatched-variables.js'
@@ -17,13 +15,12 @@ export interface PlannedResult {
   readonly outputs: readonly Output[]
   /** The files that `prune` deletes or empties. */
   readonly cleared: ReadonlySet<DiskPath>
-  readonly emptied: readonly FileWrite[]
   readonly missedFiles: readonly MissedFile[]
 }
 
 /** Checks the result as the app will load it, so that a run without problems means that the app gets its settings. */
 export function checkDelivery(plan: Plan, result: PlannedResult, context: Context): void {
-  const {outputs, cleared, emptied, missedFiles} = result
+  const {outputs, cleared, missedFiles} = result
   const {options} = context
   const {kind} = options
   const overlays = kind.target === 'in-place' ? findOverlays(plan.sources, outputs, kind.environment) : []
@@ -31,7 +28,6 @@ export function checkDelivery(plan: Plan, result: PlannedResult, context: Contex
 
   // Does every value that the run writes or removes reach the app?
   for (const overlay of loaded) checkOverrides(overlay, context)
-  if (kind.target === 'in-place') checkServiceWorkers([...outputs.map(({write}) => write), ...emptied], context)
 
   // Is a token left in what the app loads? A dry run without the variables only plans, so it expects whole tokens.
   if (kind.effect === 'write') checkWholeTokens(outputs, context)
