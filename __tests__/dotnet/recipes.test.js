@@ -113,6 +113,22 @@ describeWithShop('the app gets the right settings', () => {
     await expect(bash(`${publish} --tl:on`, repository.root, SECRETS.Production)).rejects.toThrow('ignored-key')
   })
 
+  test('from dotnet publish of a console project, whose settings are None items, twice into one folder', async () => {
+    const {repository} = shop()
+    const items = `<PropertyGroup><OutputType>Exe</OutputType></PropertyGroup>
+      <ItemGroup>
+        <FrameworkReference Include="Microsoft.AspNetCore.App" />
+        <Using Include="Microsoft.AspNetCore.Builder;Microsoft.Extensions.Configuration" />
+        <None Update="appsettings*.json" CopyToOutputDirectory="PreserveNewest" />
+      </ItemGroup>`
+    const project = repository.text('src/Api/Api.csproj').replace('Sdk.Web', 'Sdk').replace('<Import', `${items}$&`)
+    repository.write('src/Api/Api.csproj', project)
+    const publish = findSnippet('sh', 'docs/recipes', 'EnvironmentName')
+    for (const name of ['Staging', 'Production'])
+      await bash(publish.replace('Production', name), repository.root, SECRETS[name])
+    expect(await startApp(repository.path('publish'), 'Production')).toEqual(LOADED.Production)
+  })
+
   test("or stops, whatever its unapplied transform is named, but not in the project's folder", async () => {
     const {repository} = shop()
     repository.git('mv', PRODUCTION, 'src/Api/appsettings.PROD.json')
