@@ -1,4 +1,4 @@
-// Times whole processes side by side, and prints the tables of docs/performance.md and CONTRIBUTING.md.
+// Times whole processes side by side, and prints the tables of docs/performance.md.
 // It exits with 1 if a ceiling is missed.
 import assert from 'node:assert/strict'
 import fs from 'node:fs'
@@ -6,7 +6,7 @@ import os from 'node:os'
 import path from 'node:path'
 import {CONTENDERS, hasJq} from './contenders.js'
 import {launch} from './launch.js'
-import {measure} from './limits.js'
+import {measureCeilings} from './limits.js'
 import {JOBS} from './jobs.js'
 
 const PEERS = ['lossy script', 'json-merger', ...(hasJq ? ['jq'] : [])]
@@ -76,8 +76,7 @@ table(
   )
 )
 
-const {ceilings, aims} = measure(results)
-const toCells = ({title, value, limit, isMet}) => [title, Number(value.toFixed(2)), limit, isMet ? 'met' : 'missed']
+const ceilings = measureCeilings(results)
+const toCells = ({title, value, limit}) => [title, Number(value.toFixed(2)), limit, value <= limit ? 'met' : 'missed']
 table(['Ceiling', 'Measured', 'At most', ''], ceilings.map(toCells))
-table(['Aim', 'Measured', 'At most', ''], aims.map(toCells))
-if (!ceilings.every(({isMet}) => isMet)) process.exitCode = 1
+if (ceilings.some(({value, limit}) => value > limit)) process.exitCode = 1

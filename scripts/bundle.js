@@ -4,7 +4,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import ncc from '@vercel/ncc'
 import ts from 'typescript'
-import {optimizeForStart, UNUSED_MODULES} from './fast-start.js'
+import {listLicenses} from './licenses.js'
 import {HASH_FILE, hashSource} from './source-hash.js'
 
 const root = path.join(import.meta.dirname, '..')
@@ -15,12 +15,12 @@ function save(name, content, mode) {
   fs.writeFileSync(path.join(dist, name), content, {mode})
 }
 
-async function bundle(entry, folder, {esm = true, rewrite = code => code, ...options} = {}) {
-  const settings = {cache: false, quiet: true, license: 'licenses.txt', esm, ...options}
-  const {code, assets} = await ncc(path.join(root, entry), settings)
-  save(`${folder}/index.js`, rewrite(code), code.startsWith('#!') ? 0o755 : undefined)
+async function bundle(entry, folder, options) {
+  const {code, assets, stats} = await ncc(path.join(root, entry), {cache: false, quiet: true, esm: true, ...options})
+  save(`${folder}/index.js`, code, code.startsWith('#!') ? 0o755 : undefined)
   for (const [name, {source}] of Object.entries(assets)) save(`${folder}/${name}`, source)
-  save(`${folder}/package.json`, `{"type": "${esm ? 'module' : 'commonjs'}"}\n`)
+  save(`${folder}/package.json`, '{"type": "module"}\n')
+  save(`${folder}/licenses.txt`, listLicenses(Array.from(stats.compilation.modules, ({resource}) => resource ?? '')))
 }
 
 // Node would print the line of ncc that threw, which is megabytes long.
@@ -33,25 +33,9 @@ process.chdir(root)
 // A chunk that is no longer made would stay for ever.
 if (!process.argv[2]) fs.rmSync(dist, {recursive: true, force: true})
 
-// Node starts CommonJS sooner, and minifying spares it much of the parsing. Functions keep their names for bug reports.
-function bundleForStart(entry, folder, hotFunctions, externals) {
-  return bundle(entry, folder, {
-    esm: false,
-    minify: true,
-    externals: {...Object.fromEntries(UNUSED_MODULES.map(name => [name, name])), ...externals},
-    rewrite: code => optimizeForStart(code, hotFunctions)
-  })
-}
-
-const hot = JSON.parse(fs.readFileSync(path.join(root, 'scripts/hot-functions.json'), 'utf8'))
-await bundleForStart('src/action/index.ts', '.', hot.action, {'@actions/artifact': './artifact/lazy.cjs'})
-await bundleForStart('src/cli/index.ts', 'cli', hot.cli)
-
-// The artifact client loads only as an ES module, and takes longer to load than a usual run takes to work.
-// So it is a bundle of its own, with its own @actions/core and proxy support.
-await bundle('node_modules/@actions/artifact/lib/artifact.js', 'artifact')
-fs.copyFileSync(path.join(root, 'scripts/lazy-artifact.cjs'), path.join(dist, 'artifact/lazy.cjs'))
-
+// ncc's minifier keeps the names of functions, which bug reports need.
+await bundle('src/action/index.ts', '.', {minify: true})
+await bundle('src/cli/index.ts', 'cli', {minify: true})
 await bundle('src/index.ts', 'library')
 
 // The library's types refer to nothing outside its entry file, so that file's declarations are all there is.

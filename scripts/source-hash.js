@@ -6,14 +6,7 @@ import path from 'node:path'
 
 export const HASH_FILE = 'source.sha256'
 
-const BUILD_FILES = [
-  'tsconfig.json',
-  'scripts/bundle.js',
-  'scripts/compile-hints.js',
-  'scripts/fast-start.js',
-  'scripts/hot-functions.json',
-  'scripts/lazy-artifact.cjs'
-]
+const BUILD_FILES = ['tsconfig.json', 'scripts/bundle.js', 'scripts/licenses.js']
 
 export function hashSource(root) {
   const sources = fs

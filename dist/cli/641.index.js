@@ -1,7 +1,6 @@
-"use strict";
-exports.id = 641;
-exports.ids = [641];
-exports.modules = {
+export const id = 641;
+export const ids = [641];
+export const modules = {
 
 /***/ 905:
 /***/ ((module, exports, __webpack_require__) => {
@@ -6116,7 +6115,7 @@ exports.contentVocabulary = [
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const dependentRequired_1 = __webpack_require__(643);
+const dependentRequired_1 = __webpack_require__(3024);
 const dependentSchemas_1 = __webpack_require__(3818);
 const limitContains_1 = __webpack_require__(3907);
 const next = [dependentRequired_1.default, dependentSchemas_1.default, limitContains_1.default];
@@ -6286,7 +6285,7 @@ exports["default"] = def;
 
 /***/ }),
 
-/***/ 643:
+/***/ 3024:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
@@ -8853,4 +8852,3 @@ module.exports = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/dra
 /***/ })
 
 };
-;

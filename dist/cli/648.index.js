@@ -1,11 +1,10 @@
-exports.id = 648;
-exports.ids = [648];
-exports.modules = {
+export const id = 648;
+export const ids = [648];
+export const modules = {
 
 /***/ 3964:
 /***/ ((module) => {
 
-"use strict";
 
 
 module.exports = clone
@@ -978,7 +977,6 @@ function patch (fs) {
 /***/ 3648:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const lockfile = __webpack_require__(743);
@@ -1026,7 +1024,6 @@ module.exports.checkSync = checkSync;
 /***/ 3271:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const fs = __webpack_require__(5744);
@@ -1119,7 +1116,6 @@ module.exports = {
 /***/ 743:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-"use strict";
 
 
 const path = __webpack_require__(6928);
@@ -1469,7 +1465,6 @@ module.exports.getLocks = getLocks;
 /***/ 4747:
 /***/ ((module) => {
 
-"use strict";
 
 
 const cacheSymbol = Symbol();
@@ -2078,4 +2073,3 @@ RetryOperation.prototype.mainError = function() {
 /***/ })
 
 };
-;

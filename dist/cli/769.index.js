@@ -1,7 +1,6 @@
-"use strict";
-exports.id = 769;
-exports.ids = [769];
-exports.modules = {
+export const id = 769;
+export const ids = [769];
+export const modules = {
 
 /***/ 7769:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -59,4 +58,3 @@ function compilePattern(pattern, flags) {
 /***/ })
 
 };
-;

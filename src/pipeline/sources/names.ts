@@ -1,4 +1,4 @@
-import {foldCase, isAscii} from '../../json/values/ordinal.js'
+import {foldCase} from '../../json/values/ordinal.js'
 
 /** Names of files, bases and environments are compared in this form. macOS stores accents decomposed. */
 export function nameKey(name: string): string {
@@ -6,18 +6,11 @@ export function nameKey(name: string): string {
 }
 
 export function hasOnlyLetters(name: string): boolean {
-  return isAscii(name) ? /^[A-Za-z]+$/.test(name) : consistsOf('\\p{L}', name)
+  return /^\p{L}+$/u.test(name)
 }
 
 export function isValidEnvironment(name: string): boolean {
-  return name
-    .split('.')
-    .every(part => (isAscii(part) ? /^[\w-]+$/.test(part) : consistsOf('\\p{L}\\p{M}\\p{N}_-', part)))
-}
-
-/** Unicode's classes are slow to load, and as literals they would be loaded in every run. */
-function consistsOf(characters: string, name: string): boolean {
-  return new RegExp(`^[${characters}]+$`, 'u').test(name)
+  return name.split('.').every(part => /^[\p{L}\p{M}\p{N}_-]+$/u.test(part))
 }
 
 export const EXTENSIONS = ['.json', '.jsonc'] as const
