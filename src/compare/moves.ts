@@ -2,10 +2,10 @@ import path from 'node:path'
 import {cached, groupBy} from '../collections/maps.js'
 import {mostSimilar, overlapRatio} from '../collections/similarity.js'
 import {ignore} from '../diagnostics/problem.js'
+import {nameKey} from '../files/name-key.js'
 import {settingName} from '../json/tree/path.js'
 import {listLeaves} from '../json/tree/setting.js'
 import {fingerprint} from '../json/values/equality.js'
-import {nameKey} from '../pipeline/sources/names.js'
 import type {SettingsFile} from '../pipeline/sources/settings-file.js'
 
 /** A base at the two revisions. One side is missing if it is new or gone, and the names differ if it has moved. */

@@ -1,9 +1,9 @@
 import {groupBy} from '../collections/maps.js'
+import {nameKey} from '../files/name-key.js'
 import {compareOrdinal} from '../json/values/ordinal.js'
 import type {Options} from '../options/run-kind.js'
 import type {PlannedOutput} from '../pipeline/building/output.js'
 import type {Environment, Plan} from '../pipeline/building/plan.js'
-import {nameKey} from '../pipeline/sources/names.js'
 import {guessPurpose} from '../pipeline/sources/purpose.js'
 import type {Sources} from '../pipeline/sources/sources.js'
 

@@ -2,13 +2,13 @@ import fs from 'node:fs'
 import path from 'node:path'
 import {cached} from '../collections/maps.js'
 import {attemptSilently} from '../diagnostics/problem.js'
-import {foldCase} from '../json/values/ordinal.js'
 import {type DiskPath, inside, parentFolder} from './disk-path.js'
+import {nameKey} from './name-key.js'
 
 /** Gives a typed path the disk's spelling. Windows and macOS ignore case, but any disk may, so the disk is asked. */
 export class DiskSpelling {
   private readonly ignoresCase = new Map<DiskPath, boolean>()
-  /** For each folder that ignores case, its names by `caselessKey`. A new name keeps its first spelling. */
+  /** For each folder that ignores case, its names by `nameKey`. A new name keeps its first spelling. */
   private readonly names = new Map<DiskPath, Map<string, string>>()
 
   /** `absolute` must be normalised. */
@@ -21,8 +21,8 @@ export class DiskSpelling {
 
   nameIn(folder: DiskPath, name: string): string {
     if (!this.probe(folder, name)) return name
-    const names = cached(this.names, folder, () => new Map(namesIn(folder).map(one => [caselessKey(one), one])))
-    return cached(names, caselessKey(name), () => name)
+    const names = cached(this.names, folder, () => new Map(namesIn(folder).map(one => [nameKey(one), one])))
+    return cached(names, nameKey(name), () => name)
   }
 
   /**
@@ -39,8 +39,7 @@ export class DiskSpelling {
         : this.probe(parentFolder(folder), path.basename(folder))
     }
     const isOneFile =
-      fs.existsSync(inside(folder, other)) &&
-      namesIn(folder).filter(one => caselessKey(one) === caselessKey(name)).length < 2
+      fs.existsSync(inside(folder, other)) && namesIn(folder).filter(one => nameKey(one) === nameKey(name)).length < 2
     this.ignoresCase.set(folder, isOneFile)
     return isOneFile
   }
@@ -48,9 +47,4 @@ export class DiskSpelling {
 
 function namesIn(folder: DiskPath): string[] {
   return attemptSilently(() => fs.readdirSync(folder)) ?? []
-}
-
-/** macOS stores accents decomposed. */
-function caselessKey(name: string): string {
-  return foldCase(name.normalize())
 }

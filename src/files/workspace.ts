@@ -40,6 +40,11 @@ export class Workspace {
     return attemptSilently(() => this.files.realPath(absolute)) !== undefined
   }
 
+  /** Whether the way from `top` down to `folder` leads through a link. */
+  isBehindLink(folder: DiskPath, top: DiskPath): boolean {
+    return this.files.realPath(folder) !== inside(this.files.realPath(top), below(top, folder))
+  }
+
   contains(realPath: DiskPath): boolean {
     return isWithin(this.realRoot, realPath)
   }

@@ -1,10 +1,10 @@
 import {cached, groupBy} from '../../collections/maps.js'
 import type {Report} from '../../diagnostics/problem.js'
 import {formatList, quote} from '../../diagnostics/wording.js'
+import {nameKey} from '../../files/name-key.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import type {Options} from '../../options/run-kind.js'
 import type {EnvironmentFile, NamedFile} from './family.js'
-import {nameKey} from './names.js'
 import {isOtherName, meansTheSame} from './purpose.js'
 import type {Sources} from './sources.js'
 

@@ -1,9 +1,4 @@
-import {foldCase} from '../../json/values/ordinal.js'
-
-/** Names of files, bases and environments are compared in this form. macOS stores accents decomposed. */
-export function nameKey(name: string): string {
-  return foldCase(name.normalize())
-}
+import {nameKey} from '../../files/name-key.js'
 
 export function hasOnlyLetters(name: string): boolean {
   return /^\p{L}+$/u.test(name)

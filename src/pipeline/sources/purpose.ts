@@ -1,6 +1,7 @@
 import {distance} from 'fastest-levenshtein'
 import {splitWords} from '../../diagnostics/wording.js'
-import {hasOnlyLetters, nameKey} from './names.js'
+import {nameKey} from '../../files/name-key.js'
+import {hasOnlyLetters} from './names.js'
 
 /** What an environment is for, as far as its name tells. No other code reads meaning into such a name. */
 export interface Purpose {

@@ -2,13 +2,14 @@ import {attempt, attemptSilently, ignore, type Report} from '../../diagnostics/p
 import {type DiskPath, inside, isWithin} from '../../files/disk-path.js'
 import {type FolderEntry, readBytes} from '../../files/file-tree.js'
 import {ioProblem, withIo} from '../../files/io-problem.js'
+import {nameKey} from '../../files/name-key.js'
 import type {Workspace} from '../../files/workspace.js'
 import {isLockedByGitCrypt, parseBytes} from '../../json/reading/decode.js'
 import type {ParsedContainer} from '../../json/tree/node.js'
 import {firstSegment} from '../../json/tree/path.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import {containsKey, isJdtKey, resemblesDirective} from '../../transform/language/directive.js'
-import {type Extension, isJsonName, jsonExtension, nameKey, withoutExtension} from './names.js'
+import {type Extension, isJsonName, jsonExtension, withoutExtension} from './names.js'
 
 export interface Folder {
   readonly absolute: DiskPath

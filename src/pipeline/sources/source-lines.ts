@@ -1,8 +1,9 @@
 import path from 'node:path'
 import type {DiskPath} from '../../files/disk-path.js'
+import {nameKey} from '../../files/name-key.js'
 import type {Workspace} from '../../files/workspace.js'
 import type {KeyCase} from '../../json/tree/locate.js'
-import {isJsonName, nameKey} from './names.js'
+import {isJsonName} from './names.js'
 import {isWildcard, matcherFor, type Walker} from './walker.js'
 
 /** What one line of `source-directory` stands for. */

@@ -4,10 +4,10 @@ import {formatList} from '../../diagnostics/wording.js'
 import {type DiskPath, inside, parentFolder} from '../../files/disk-path.js'
 import type {FolderEntry} from '../../files/file-tree.js'
 import {withIo} from '../../files/io-problem.js'
+import {nameKey} from '../../files/name-key.js'
 import type {Workspace} from '../../files/workspace.js'
 import type {KeyCase} from '../../json/tree/locate.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
-import {nameKey} from './names.js'
 
 const NEVER_ENTERED = /^(\..*|node_modules|bin|obj)$/is
 

@@ -1,8 +1,9 @@
 import path from 'node:path'
 import {groupBy} from '../../collections/maps.js'
 import {attemptSilently} from '../../diagnostics/problem.js'
-import {below, type DiskPath, inside, parentFolder} from '../../files/disk-path.js'
+import {type DiskPath, inside, parentFolder} from '../../files/disk-path.js'
 import type {FolderEntry} from '../../files/file-tree.js'
+import {nameKey} from '../../files/name-key.js'
 import type {Workspace} from '../../files/workspace.js'
 import {VARIABLE_HOSTS} from '../../hosts/index.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
@@ -10,7 +11,7 @@ import {isFlat, type Options} from '../../options/run-kind.js'
 import {outputExtension, type Plan} from '../building/plan.js'
 import {type Context, schemaFiles} from '../context.js'
 import type {Family} from '../sources/family.js'
-import {extendsName, isValidEnvironment, nameEndings, nameKey, nameSuffix} from '../sources/names.js'
+import {extendsName, isValidEnvironment, nameEndings, nameSuffix} from '../sources/names.js'
 import {guessPurpose, isOtherName} from '../sources/purpose.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 import {resolveRealPaths} from './destinations.js'
@@ -120,10 +121,7 @@ function outputsAt(
     }
     return []
   })
-  if (outputs.length === 0) return []
-  const {files} = workspace
-  const isBehindLink = files.realPath(folder) !== inside(files.realPath(outputFolder), below(outputFolder, folder))
-  return isBehindLink ? [] : outputs
+  return outputs.length === 0 || workspace.isBehindLink(folder, outputFolder) ? [] : outputs
 }
 
 function suffixIn(fileName: string, base: SettingsFile, options: Options): string | undefined {

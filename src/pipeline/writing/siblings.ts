@@ -1,13 +1,11 @@
 import {quote} from '../../diagnostics/wording.js'
-import {below, type DiskPath, inside} from '../../files/disk-path.js'
-import type {Workspace} from '../../files/workspace.js'
+import {type DiskPath, inside} from '../../files/disk-path.js'
 import type {Output} from '../building/output.js'
 import type {Plan} from '../building/plan.js'
 import type {MissedFile} from '../checks/delivery/unapplied-files.js'
 import type {Context} from '../context.js'
 import {isExcluded} from '../sources/environments.js'
 import type {EnvironmentFile} from '../sources/family.js'
-import type {SettingsFile} from '../sources/settings-file.js'
 import {resolveRealPaths} from './destinations.js'
 
 /** In place, the environment files beside the bases that `prune` clears. The notes say why any is kept. */
@@ -28,7 +26,8 @@ export function pruneSiblings(
   function reasonToKeep({environment, file, certainty}: EnvironmentFile): string | undefined {
     if (edited.has(file)) return 'source-directory names it'
     if (transformFolders.has(file.realFolder)) return 'it is in transform-directory'
-    if (isBehindLink(file, workspace)) return 'a wildcard reached its folder through a link'
+    if (workspace.isBehindLink(file.folder.absolute, file.folder.anchor))
+      return 'a wildcard reached its folder through a link'
     if (file.kind === 'folder') return 'it is a folder'
     if (missed.has(file)) return 'it was not applied'
     if (certainty() === 'suspect') return 'it looks like a component'
@@ -51,8 +50,4 @@ export function pruneSiblings(
     else files.push(file.absolute)
   }
   return {files, notes}
-}
-
-function isBehindLink({folder: {anchor, absolute}, realFolder}: SettingsFile, {files}: Workspace): boolean {
-  return realFolder !== inside(files.realPath(anchor), below(anchor, absolute))
 }

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import {nameKey} from '../../../files/name-key.js'
 import type {Options} from '../../../options/run-kind.js'
 import {namedFile} from '../family.js'
 import {
@@ -7,7 +8,6 @@ import {
   isJsonName,
   isNamedAfter,
   jsonExtension,
-  nameKey,
   nameSuffix,
   shorterNames,
   withoutExtension

@@ -1,10 +1,11 @@
 import {addTo, cached} from '../../../collections/maps.js'
 import type {Report} from '../../../diagnostics/problem.js'
 import {formatList, quote, splitWords} from '../../../diagnostics/wording.js'
+import {nameKey} from '../../../files/name-key.js'
 import {compareOrdinal} from '../../../json/values/ordinal.js'
 import type {Context} from '../../context.js'
 import {type EnvironmentFile, type Family, namedFile, type NamedFile} from '../family.js'
-import {isLayerOf, isValidEnvironment, nameKey, nameSuffix, shorterNames} from '../names.js'
+import {isLayerOf, isValidEnvironment, nameSuffix, shorterNames} from '../names.js'
 import {hasUsualLayer, isEnvironmentWord, isOtherName} from '../purpose.js'
 import type {SettingsFile} from '../settings-file.js'
 

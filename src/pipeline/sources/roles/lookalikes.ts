@@ -1,7 +1,8 @@
 import path from 'node:path'
 import {distance} from 'fastest-levenshtein'
+import {nameKey} from '../../../files/name-key.js'
 import type {NamedFile} from '../family.js'
-import {isJsonName, nameKey, withoutExtension} from '../names.js'
+import {isJsonName, withoutExtension} from '../names.js'
 import {isOtherName, isPrivateName, namesDeployment} from '../purpose.js'
 import type {SettingsFile} from '../settings-file.js'
 
