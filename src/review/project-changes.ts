@@ -7,6 +7,7 @@ import {settingAt} from '../json/tree/locate.js'
 import {settingName} from '../json/tree/path.js'
 import {type Difference, findDifferences, type Sides} from '../json/values/differences.js'
 import type {BuiltOutput} from '../pipeline/building/output.js'
+import {isDeployed} from '../pipeline/sources/purpose.js'
 import type {SettingsFile} from '../pipeline/sources/settings-file.js'
 import {type Change, splitBySetting} from '../redaction/changes.js'
 import {splitIntoChildren} from '../redaction/redactor.js'
@@ -73,8 +74,8 @@ export function isProduction({purpose, affectedEnvironment}: ProjectChange): boo
 }
 
 /** Whether a value that points at a developer's machine is a mistake there. */
-export function isDeployed({purpose, affectedEnvironment, status, project}: ProjectChange): boolean {
-  return purpose.stage !== 'developer' && affectedEnvironment !== THE_BASE && status !== 'removed' && !project.isTool
+export function reachesDeployment({purpose, affectedEnvironment, status, project}: ProjectChange): boolean {
+  return isDeployed(purpose) && affectedEnvironment !== THE_BASE && status !== 'removed' && !project.isTool
 }
 
 /** The base is named only if no environment is. */
@@ -86,7 +87,7 @@ export function listAffectedEnvironments(changes: readonly ProjectChange[]): str
 /** Every environment gets every base, but a name such as "sharepoint" means something only where it has a file. */
 function nameForReviewer({environment, purpose, before, after}: ComparedOutput, {isTool}: Project): string {
   const hasFile = [before, after].some(output => output?.transforms.length)
-  const isInEveryProject = !isTool && (purpose.evidence === 'strong' || purpose.stage === 'production')
+  const isInEveryProject = !isTool && purpose.isWellKnown
   return hasFile || isInEveryProject ? environment : THE_BASE
 }
 

@@ -2,7 +2,7 @@ import path from 'node:path'
 import {groupBy} from '../collections/maps.js'
 import type {Comparison} from '../compare/comparison.js'
 import {splitWords} from '../diagnostics/wording.js'
-import {isDeployedStage} from '../pipeline/sources/purpose.js'
+import {isDeployed} from '../pipeline/sources/purpose.js'
 import type {SettingsFile} from '../pipeline/sources/settings-file.js'
 
 /** A folder with a base. */
@@ -25,7 +25,9 @@ export function findProjects({plan, previous, outputs}: Comparison): Map<string,
   const moves = new Map(outputs.map(({before, base}) => [before?.base, base]))
   const deployed = new Set(
     [...plan.sources.families, ...(previous.plan?.sources.families ?? [])]
-      .filter(({transforms, siblings}) => [...transforms, ...siblings].some(({purpose}) => isDeployedStage(purpose)))
+      .filter(({transforms, siblings}) =>
+        [...transforms, ...siblings].some(({purpose}) => purpose.isWellKnown && isDeployed(purpose))
+      )
       .map(({base}) => projectFolder(moves.get(base) ?? base))
   )
   const endings = groupBy(folders.flatMap(listPathEndings), ending => ending)

@@ -6,7 +6,7 @@ import type {Problem, Relevance} from '../diagnostics/problem.js'
 import {nameKey} from '../files/name-key.js'
 import {colonPath, nameWithoutIndexes, type Path, settingName} from '../json/tree/path.js'
 import {type FilePairs, pairFiles} from './file-pairs.js'
-import {isDeployed, type ProjectChange} from './project-changes.js'
+import {reachesDeployment, type ProjectChange} from './project-changes.js'
 
 /**
  * Codes that say that a line has no effect. Whoever has just edited the line should know, even if the problem is old.
@@ -34,7 +34,9 @@ export function createRelevanceTest(
   const isMistake = new Set(mistakes)
   const candidates = problems.filter(one => !isMistake.has(one) && files.get(one.file)?.isTouched)
   const fresh = candidates.length > 0 ? subtract(candidates, comparison.previousProblems(), files, changes) : undefined
-  const deployed = new Set(changes.filter(isDeployed).map(({base, environment}) => `${environment}/${base.name}`))
+  const deployed = new Set(
+    changes.filter(reachesDeployment).map(({base, environment}) => `${environment}/${base.name}`)
+  )
 
   return problem => {
     const {code, file, line, environment = ''} = problem

@@ -7,7 +7,7 @@ import {isLocalValue} from '../pipeline/checks/local-values.js'
 import type {SettingsFile} from '../pipeline/sources/settings-file.js'
 import {type Change, splitBySetting} from '../redaction/changes.js'
 import {isTouchedByPipeline} from '../redaction/pipeline-values.js'
-import {isDeployed, type ProjectChange} from './project-changes.js'
+import {reachesDeployment, type ProjectChange} from './project-changes.js'
 
 /** A change of a single setting, which several environments may get alike. */
 export interface SharedChange {
@@ -32,9 +32,9 @@ export function groupSharedChanges(projectChanges: readonly ProjectChange[], pol
   const all = projectChanges.flatMap(owner => owner.changedSettings.map(change => ({owner, change})))
   return [...groupBy(all, ({owner, change}) => identify(owner.base, change)).values()].flatMap(same => {
     const sharedBy = same.map(({owner}) => owner)
-    const reachesDeployment = sharedBy.some(isDeployed)
+    const isInDeployment = sharedBy.some(reachesDeployment)
     return splitBySetting(same[0].change).map(change => {
-      const isLocal = reachesDeployment && change.after !== undefined && isLocalValue(change.after)
+      const isLocal = isInDeployment && change.after !== undefined && isLocalValue(change.after)
       return {
         change,
         sharedBy,

@@ -10,7 +10,13 @@ import type {SettingsFile} from '../pipeline/sources/settings-file.js'
 import type {Change, ShownChange} from '../redaction/changes.js'
 import type {Redactor, Shown} from '../redaction/redactor.js'
 import type {TokenPattern} from '../transform/editing/token-pattern.js'
-import {isDeployed, isProduction, listAffectedEnvironments, type ProjectChange, THE_BASE} from './project-changes.js'
+import {
+  reachesDeployment,
+  isProduction,
+  listAffectedEnvironments,
+  type ProjectChange,
+  THE_BASE
+} from './project-changes.js'
 import type {SharedChange} from './shared-changes.js'
 
 /** Nobody reads more rows, and the report has every change. */
@@ -102,7 +108,7 @@ export class TableBuilder {
   private listCells({change, sharedBy, isLocal}: SharedChange): Cell[] {
     const shown = this.show(change)
     const shownText = JSON.stringify([shown.origin, shown.before, shown.after])
-    return sharedBy.map(owner => ({change, owner, shown, shownText, isLocal: isLocal && isDeployed(owner)}))
+    return sharedBy.map(owner => ({change, owner, shown, shownText, isLocal: isLocal && reachesDeployment(owner)}))
   }
 
   private show(change: Change): Cell['shown'] {

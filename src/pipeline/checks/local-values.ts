@@ -7,6 +7,7 @@ import {toLocation} from '../../json/tree/source.js'
 import {isFilling} from '../../transform/editing/edit.js'
 import type {BuiltOutput} from '../building/output.js'
 import type {Context} from '../context.js'
+import {isDeployed} from '../sources/purpose.js'
 
 const HINT = /localhost|127\.0\.0\.1|\[::1\]|\(local|sqlexpress|UseDevelopmentStorage|docker\.internal|= ?\.[;"]/i
 
@@ -28,8 +29,8 @@ export function checkLocalValues(output: BuiltOutput, {report}: Context): void {
   const inBase = cached(localValues, base, () =>
     HINT.test(base.source.text) ? listLeaves(base).filter(isLocalValue) : []
   )
-  const isDeployed = output.environment !== '' && output.purpose.stage !== 'developer'
-  if (inBase.length > 0 && isDeployed) reportInherited(inBase, output, report)
+  if (inBase.length > 0 && output.environment !== '' && isDeployed(output.purpose))
+    reportInherited(inBase, output, report)
 }
 
 function reportInherited(

@@ -1,74 +1,70 @@
 import {distance} from 'fastest-levenshtein'
 import {splitWords} from '../../diagnostics/wording.js'
 import {nameKey} from '../../files/name-key.js'
+import {type EnvironmentWord, findEnvironmentWord, type Stage} from './environment-words.js'
 import {hasOnlyLetters} from './names.js'
 
 /** What an environment is for, as far as its name tells. No other code reads meaning into such a name. */
 export interface Purpose {
-  /** `test` is all that is deployed and is not production, such as Staging. */
-  readonly stage: 'developer' | 'test' | 'production'
+  readonly stage: Stage
   /** How clearly the name shows an environment: "aks_dev" is `strong`, "Live" is `weak`, and "LiveChat" is `none`. */
-  readonly evidence: 'strong' | 'weak' | 'none'
+  readonly evidence: EnvironmentWord['evidence']
+  /** Whether it is Production, Staging, QA, Dev or the like, in any spelling. Such a name means the same in every project. */
+  readonly isWellKnown: boolean
   /** True for Development and the layers on top of it. .NET loads its plain files on a developer's machine. */
   readonly isDevelopment: boolean
 }
 
-/** A strong word means an environment wherever it is in a name. A weak one may be part of something else. */
-const STRONG_WORD = /^(dev|develop|development|qa|uat|staging|stg|preprod|preproduction|prd|prod|production)\d*$/i
-const WEAK_WORD =
-  /^(local|localhost|debug|docker|compose|tests?|testing|ci|sit|stage|acceptance|integration|sandbox|demo|live|release)\d*$/i
 const SAMPLE_WORD = /^(schema|example|sample|template)$/i
 const PRIVATE_WORD = /^(secrets|overrides)$/i
 
-const DEVELOPERS_WORD = /^(development|develop|dev|local|localhost|debug|docker|compose|test|tests|testing|ci)$/i
-const DEPLOYED_WORD = /^(production|prod|prd|live|release)$/i
-
-/** The usual spellings of one environment. Unlike a guess at a typo, these are sure enough to fail a run. */
-const SYNONYMS = [
-  ['PRODUCTION', 'PROD', 'PRD', 'LIVE'],
-  ['PREPRODUCTION', 'PREPROD'],
-  ['STAGING', 'STAGE', 'STG', 'STAG'],
-  ['ACCEPTANCE', 'ACC'],
-  ['INTEGRATION', 'INT'],
-  ['SANDBOX', 'SBX'],
-  ['TESTING', 'TEST', 'TST'],
-  ['DEVELOPMENT', 'DEVELOP', 'DEV']
-]
-
 /** The same text for names that differ only by synonyms, such as "aks_prod" and "aks_Production". */
 export function standardName(name: string): string {
-  return nameKey(name).replace(/[A-Z]+/g, word => SYNONYMS.find(words => words.includes(word))?.[0] ?? word)
+  return nameKey(name).replace(/[A-Z]+/g, word => findEnvironmentWord(word)?.standard.toUpperCase() ?? word)
 }
 
 /** Whether the word is Production, Staging or the like, and so is not the name of a component. */
 export function isEnvironmentWord(word: string): boolean {
-  return STRONG_WORD.test(word)
+  return findNumberedWord(word)?.evidence === 'strong'
 }
 
 export function guessPurpose(name: string): Purpose {
-  const isStrong = name.split(/[._-]/).some(part => STRONG_WORD.test(part))
+  const stage = guessStage(name)
+  const parts = name.split(/[._-]/).flatMap(part => findNumberedWord(part) ?? [])
   return {
-    stage: guessStage(name),
-    evidence: isStrong ? 'strong' : WEAK_WORD.test(name) ? 'weak' : 'none',
+    stage,
+    evidence: parts.some(({evidence}) => evidence === 'strong')
+      ? 'strong'
+      : (findNumberedWord(name)?.evidence ?? 'none'),
+    isWellKnown: stage === 'production' || parts.some(({isWellKnown}) => isWellKnown),
     isDevelopment: /^development(\.|$)/i.test(name)
   }
 }
 
-/** "aks_prod" and "ProdEU" are production, but "pre-production", "LocalProd" and "LiveChat" are not. */
-function guessStage(name: string): Purpose['stage'] {
-  const words = splitWords(name)
-  if (words.some(word => DEVELOPERS_WORD.test(word))) {
-    return words.some(word => DEPLOYED_WORD.test(word)) ? 'test' : 'developer'
-  }
-  const isProduction =
-    /(?<!\b(pre|non) )\b(production|prod|prd)\b/i.test(words.join(' ')) ||
-    /(^|(?<!pre|non)[._-])live\d*($|[._-])/i.test(name)
-  return isProduction ? 'production' : 'test'
+/** "QA2" is a QA. */
+function findNumberedWord(text: string): EnvironmentWord | undefined {
+  return findEnvironmentWord(text.replace(/\d+$/, ''))
 }
 
-/** Whether the environment is Production, Staging, QA or the like, which no test or tool has. */
-export function isDeployedStage({stage, evidence}: Purpose): boolean {
-  return stage === 'production' || (stage === 'test' && evidence === 'strong')
+/** "aks_prod" and "ProdEU" are production, but "pre-production", "LocalProd" and "LiveChat" are not. */
+function guessStage(name: string): Stage {
+  const known = splitWords(name).flatMap(word => findEnvironmentWord(word) ?? [])
+  if (known.some(({stage}) => stage === 'developer')) {
+    return known.some(({outweighsDeveloper}) => outweighsDeveloper) ? 'test' : 'developer'
+  }
+  const hasProductionWord = (words: readonly string[], evidence: Purpose['evidence']): boolean =>
+    words.some((text, index) => {
+      const word = findNumberedWord(text)
+      return word?.stage === 'production' && word.evidence === evidence && !/^(pre|non)$/i.test(words[index - 1] ?? '')
+    })
+  return hasProductionWord(splitWords(name), 'strong') || hasProductionWord(name.split(/[._-]/), 'weak')
+    ? 'production'
+    : 'test'
+}
+
+/** Whether the environment runs anywhere but on a developer's machine or in a test run. */
+export function isDeployed({stage}: Pick<Purpose, 'stage'>): boolean {
+  return stage !== 'developer'
 }
 
 /**
@@ -89,7 +85,7 @@ export function meansTheSame(typed: string, name: string): boolean {
 
 /** Whether a dotted part of the name is Dev, Test, Prod or the like. Such a file is never taken for a component. */
 export function hasUsualLayer(name: string): boolean {
-  return name.split('.').some(part => STRONG_WORD.test(part) || /^test$/i.test(part))
+  return name.split('.').some(part => isEnvironmentWord(part) || findEnvironmentWord(part)?.mayBeComponent === false)
 }
 
 /** Whether the name is that of a schema, a sample or a developer's private file. */
@@ -111,7 +107,14 @@ export function withoutPrivateWords(name: string): string {
     .join('.')
 }
 
-/** Whether a path has the name of a deployed environment as a word. */
+/** Whether a path has a well-known deployed environment as a word. "demo" or "release" may mean anything there. */
 export function namesDeployment(path: string): boolean {
-  return splitWords(path).some(word => /^(prod|production|prd|live|preprod|staging|stage|uat|qa)$/i.test(word))
+  return splitWords(path)
+    .flatMap(word => findEnvironmentWord(word) ?? [])
+    .some(word => word.isWellKnown && isDeployed(word))
+}
+
+/** Whether a host name has a word such as "staging". */
+export function namesTestSystem(host: string): boolean {
+  return splitWords(host).some(word => findEnvironmentWord(word)?.marksTestHost)
 }

@@ -1,9 +1,10 @@
 import type {Problem} from '../../diagnostics/problem.js'
-import {quote, splitWords} from '../../diagnostics/wording.js'
+import {quote} from '../../diagnostics/wording.js'
 import {stringValue} from '../../json/tree/node.js'
 import {colonPath, nameWithoutIndexes, quotePath} from '../../json/tree/path.js'
 import type {Setting} from '../../json/tree/setting.js'
 import {isLocalValue} from '../../pipeline/checks/local-values.js'
+import {namesTestSystem} from '../../pipeline/sources/purpose.js'
 import {splitBySetting} from '../../redaction/changes.js'
 import {parseConnectionString} from '../../redaction/connection-string.js'
 import {isOverwrittenByPipeline} from '../../redaction/pipeline-values.js'
@@ -11,8 +12,6 @@ import type {Redactor} from '../../redaction/redactor.js'
 import type {TokenPattern} from '../../transform/editing/token-pattern.js'
 import {isProduction, type ProjectChange} from '../project-changes.js'
 
-const TEST_WORD = /\b(dev|test|qa|uat|staging|sandbox)\b/i
-const HINT = /dev|test|qa|uat|staging|sandbox/i
 const IN_URL = /:\/\/(?:[^\s/@]{0,256}@)?(?:\*\.)?([\w.-]{1,253})/g
 const BARE_HOST = /^(?:tcp:)?(?:\*?\.)?([\w.-]{1,253})(?::\d+|\\\w+|(?<=\.\w+)\/\S*)?$/i
 /** Without a scheme, "Shop.Test.Handlers" or "test.db" is a host only if its key or its ending says so. */
@@ -46,7 +45,7 @@ function hasRealValue(setting: Setting): boolean {
 
 function testHostsIn({value, path}: Setting): string[] {
   const text = value.kind === 'string' ? stringValue(value) : ''
-  if (!HINT.test(text)) return []
+  if (!namesTestSystem(text)) return []
   const server = parseConnectionString(text)?.server
   const isNamedHost = server !== undefined || HOST_KEY.test(colonPath(path))
   const bare = (server ?? text).split(/[,;]/).flatMap(part => BARE_HOST.exec(part.trim())?.[1] ?? [])
@@ -58,5 +57,5 @@ function testHostsIn({value, path}: Setting): string[] {
 
 function isTestHost(host: string): boolean {
   const name = host.replace(/\.[^.]+\.?$/, '')
-  return TEST_WORD.test(splitWords(name).join(' ')) && !/(^|\.)dev\.azure\.com$/i.test(host)
+  return namesTestSystem(name) && !/(^|\.)dev\.azure\.com$/i.test(host)
 }

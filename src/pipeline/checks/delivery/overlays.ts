@@ -5,7 +5,7 @@ import type {Editor} from '../../../transform/editing/editor.js'
 import type {Output} from '../../building/output.js'
 import type {NamedFile} from '../../sources/family.js'
 import {isLayerOf} from '../../sources/names.js'
-import {standardName} from '../../sources/purpose.js'
+import {isDeployed, standardName} from '../../sources/purpose.js'
 import type {SettingsFile} from '../../sources/settings-file.js'
 import type {Sources} from '../../sources/sources.js'
 
@@ -41,7 +41,7 @@ export function findOverlays(sources: Sources, outputs: readonly Output[], selec
 
 /** An app that is built for "Prod.eu" may well run as "Production". */
 export function mayBeLoaded({environment, purpose}: NamedFile, selected: string | undefined): boolean {
-  if (selected === undefined) return purpose.stage !== 'developer'
+  if (selected === undefined) return isDeployed(purpose)
   return isLayerOf(standardName(environment), [standardName(selected)])
 }
 
