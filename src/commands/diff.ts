@@ -17,9 +17,8 @@ export interface Diff {
 
 /** The settings that differ between two environments. Undefined if there is an error. */
 export async function diffEnvironments(names: readonly string[], context: Context): Promise<Diff | undefined> {
-  const printed = await inspect(context)
-  if (!printed) return undefined
-  const outputs = [...printed.keys()]
+  const outputs = await inspect(context)
+  if (!outputs) return undefined
   const byEnvironment = groupBy(outputs, ({environment}) => nameKey(environment))
   const [left, right] = names.map(name => byEnvironment.get(nameKey(name)))
   if (!left || !right) {

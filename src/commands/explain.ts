@@ -34,9 +34,8 @@ export async function explainSetting(
   path: string,
   context: Context
 ): Promise<{explanations: Explanation[]; redactor: Redactor} | undefined> {
-  const printed = await inspect(context)
-  if (!printed) return undefined
-  const outputs = [...printed.keys()]
+  const outputs = await inspect(context)
+  if (!outputs) return undefined
   return {
     explanations: explainInOutputs(path, outputs, context.report),
     redactor: redactorFor(outputs, context.options)

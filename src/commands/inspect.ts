@@ -1,24 +1,16 @@
 import {attemptAsync} from '../diagnostics/problem.js'
-import {build} from '../pipeline/building/build.js'
-import type {BuiltOutput} from '../pipeline/building/output.js'
-import {allOutputs, makePlan} from '../pipeline/building/plan.js'
-import {printOutputs} from '../pipeline/building/print.js'
-import {checkOutputs} from '../pipeline/checks/check-outputs.js'
+import type {PrintedOutput} from '../pipeline/building/output.js'
+import {makePlan} from '../pipeline/building/plan.js'
 import {loadSchemas} from '../pipeline/checks/schema/schemas.js'
 import type {Context} from '../pipeline/context.js'
+import {makeOutputs} from '../pipeline/make-outputs.js'
 
-/**
- * Builds and checks for a command that only looks, and returns each output with its bytes. Undefined if there is an
- * error. Like a run, it never throws.
- */
-export function inspect(context: Context): Promise<Map<BuiltOutput, Buffer> | undefined> {
+/** The outputs, for a command that only looks. Undefined if there is an error. Like a run, it never throws. */
+export function inspect(context: Context): Promise<PrintedOutput[] | undefined> {
   return attemptAsync(context.report, async () => {
     const plan = await makePlan(context)
     if (!plan) return undefined
-    const schemas = await loadSchemas(plan, context)
-    const built = build(allOutputs(plan.environments), context)
-    const printed = printOutputs(built, context)
-    checkOutputs(plan, built, schemas, context)
-    return context.log.hasErrors() ? undefined : printed
+    const outputs = makeOutputs(plan, await loadSchemas(plan, context), context)
+    return context.log.hasErrors() ? undefined : outputs
   })
 }

@@ -11,9 +11,11 @@ import {describeNamedVariables} from '../pipeline/building/set-from-env.js'
 import {checkDelivery} from '../pipeline/checks/delivery/delivery.js'
 import {findMissedFiles} from '../pipeline/checks/delivery/unapplied-files.js'
 import {checkUpToDate} from '../pipeline/checks/out-of-date.js'
+import {checkPublishing} from '../pipeline/checks/publishing.js'
 import {loadSchemas, type Schema} from '../pipeline/checks/schema/schemas.js'
 import type {Context} from '../pipeline/context.js'
 import {makeOutputs} from '../pipeline/make-outputs.js'
+import {placeOutputs} from '../pipeline/writing/destinations.js'
 import {planFileChanges} from '../pipeline/writing/file-changes.js'
 import {type RequireLocks, withLocks} from '../pipeline/writing/locks.js'
 import type {ManifestFile} from '../pipeline/writing/manifest-file.js'
@@ -77,7 +79,8 @@ function runStages(prepared: Prepared, caller: Caller, context: Context): Work |
   const {schemas, previous, manifests, requireLocks} = prepared
   const plan = options.kind.isReview ? withoutLockedFiles(prepared.plan) : prepared.plan
 
-  const outputs = makeOutputs(plan, schemas, context)
+  checkPublishing(plan, context)
+  const outputs = placeOutputs(makeOutputs(plan, schemas, context), plan, context)
   const environments = groupByEnvironment(plan, outputs, context)
   const missedFiles = findMissedFiles(plan, outputs, options)
   const {writes, extraWrites, pruning, notes} = planFileChanges(plan, outputs, missedFiles, manifests, context)

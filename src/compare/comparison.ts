@@ -94,7 +94,7 @@ function rebuildBothSides(
 
 function reportIfBroken(previous: PreviousRevision, rebuild: Rebuild, {options, report}: Context): boolean {
   // A folder, a base or an environment that did not exist yet is new, and is not a failure.
-  const failure = [...previous.problems, ...rebuild.problems].find(
+  const failure = [...previous.context.log.problems(), ...rebuild.problems].find(
     problem =>
       problem.code !== 'no-files' && problem.code !== 'skipped-file' && decideLevel(problem, options) === 'error'
   )

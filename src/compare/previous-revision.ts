@@ -1,10 +1,9 @@
-import type {Problem, Report} from '../diagnostics/problem.js'
 import {type DiskPath, parentFolder} from '../files/disk-path.js'
 import {incompleteClone, Repository} from '../files/git.js'
 import {RevisionTree} from '../files/revision.js'
 import {Workspace} from '../files/workspace.js'
 import {makePlan, type Plan} from '../pipeline/building/plan.js'
-import type {Context} from '../pipeline/context.js'
+import {type Context, withOwnLog} from '../pipeline/context.js'
 
 /** The revision that `compare-to` names, with the same options applied to it. */
 export interface PreviousRevision {
@@ -15,9 +14,8 @@ export interface PreviousRevision {
   readonly changedFiles: readonly string[]
   /** Undefined if the revision has no settings. */
   readonly plan?: Plan
+  /** Its log has the problems that were found while planning. */
   readonly context: Context
-  /** The problems that were found while planning. They never go into the run's log. */
-  readonly problems: readonly Problem[]
 }
 
 export async function findPreviousRevision(
@@ -42,9 +40,7 @@ export async function findPreviousRevision(
     spelling
   )
 
-  const problems: Problem[] = []
-  const report: Report = problem => problems.push(problem)
-  const previousContext = {...context, workspace: new Workspace(workspace.root, tree, false, spelling), report}
+  const previousContext = withOwnLog(context, {workspace: new Workspace(workspace.root, tree, false, spelling)})
   const plan = await makePlan(previousContext)
   return {
     revision,
@@ -52,7 +48,6 @@ export async function findPreviousRevision(
     top: repository.top,
     changedFiles: listing.changed,
     plan,
-    context: previousContext,
-    problems
+    context: previousContext
   }
 }

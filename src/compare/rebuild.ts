@@ -1,28 +1,25 @@
-import type {Problem, Report} from '../diagnostics/problem.js'
+import type {Problem} from '../diagnostics/problem.js'
 import {hasPipelineEdits, NO_PIPELINE_EDITS} from '../options/run-kind.js'
 import {build} from '../pipeline/building/build.js'
 import type {BuiltOutput, PlannedOutput} from '../pipeline/building/output.js'
-import type {Context} from '../pipeline/context.js'
+import {type Context, withOwnLog} from '../pipeline/context.js'
 import type {SecretPaths} from '../transform/secrets/secret-paths.js'
 
 /** Some outputs of one revision, built again for a comparison. */
 export class Rebuild {
   /** The problems of the build without values from the pipeline. */
-  readonly problems: Problem[] = []
-  /** The outputs as a run would ship them, and the problems of that build. */
-  readonly shipped: {readonly outputs: readonly BuiltOutput[]; readonly problems: readonly Problem[]}
+  readonly problems: readonly Problem[]
   private readonly compared: ReadonlyMap<string, BuiltOutput>
   private readonly secrets: ReadonlyMap<string, SecretPaths>
 
   constructor(planned: readonly PlannedOutput[], context: Context) {
     const {options} = context
-    const report: Report = problem => this.problems.push(problem)
-    const outputs = build(planned, {...context, options: {...options, ...NO_PIPELINE_EDITS}, report})
-    this.shipped = hasPipelineEdits(options) ? buildQuietly(planned, context) : {outputs, problems: this.problems}
+    const withoutPipeline = withOwnLog(context, {options: {...options, ...NO_PIPELINE_EDITS}})
+    const outputs = build(planned, withoutPipeline)
+    const shipped = hasPipelineEdits(options) ? build(planned, withOwnLog(context)) : outputs
+    this.problems = withoutPipeline.log.problems()
     this.compared = new Map(outputs.map(output => [outputKey(output.environment, output.base.name), output]))
-    this.secrets = new Map(
-      this.shipped.outputs.map(one => [outputKey(one.environment, one.base.name), one.editor.secrets])
-    )
+    this.secrets = new Map(shipped.map(one => [outputKey(one.environment, one.base.name), one.editor.secrets]))
   }
 
   /** The output without values from the pipeline, and the places that get such values. */
@@ -33,11 +30,6 @@ export class Rebuild {
       secrets: this.secrets.get(outputKey(environment, base))
     }
   }
-}
-
-function buildQuietly(planned: readonly PlannedOutput[], context: Context): Rebuild['shipped'] {
-  const problems: Problem[] = []
-  return {outputs: build(planned, {...context, report: problem => problems.push(problem)}), problems}
 }
 
 function outputKey(environment: string, base: string): string {

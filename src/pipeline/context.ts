@@ -27,6 +27,12 @@ export function createContext(
   return {options, workspace, variables, log, report: log.report}
 }
 
+/** A context for work whose problems are not the run's own, such as building an earlier revision. */
+export function withOwnLog(context: Context, changes: Partial<Pick<Context, 'options' | 'workspace'>> = {}): Context {
+  const log = new ProblemLog(context.options)
+  return {...context, ...changes, log, report: log.report}
+}
+
 /** The absolute paths that `schema` names. Such a file is neither a source nor an output, whatever it is called. */
 export function schemaFiles({options, workspace}: Context): DiskPath[] {
   return options.schema.map(({file}) => workspace.resolve(file))

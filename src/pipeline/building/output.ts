@@ -23,8 +23,13 @@ export interface BuiltOutput extends PlannedOutput {
   readonly editor: Editor
 }
 
+/** An output with its bytes, in the format that was asked for. */
+export interface PrintedOutput extends BuiltOutput {
+  readonly bytes: Buffer
+}
+
 /** An output that is ready to be written. */
-export interface Output extends BuiltOutput {
+export interface Output extends PrintedOutput {
   readonly write: FileWrite
 }
 

@@ -18,12 +18,11 @@ import type {Editor} from '../../transform/editing/editor.js'
 import {History} from '../../transform/editing/history.js'
 import type {TokenPattern} from '../../transform/editing/token-pattern.js'
 import type {Context} from '../context.js'
-import type {BuiltOutput} from './output.js'
+import type {BuiltOutput, PrintedOutput} from './output.js'
 
-/** The bytes of each output, in the format that was asked for. */
-export function printOutputs(outputs: readonly BuiltOutput[], context: Context): Map<BuiltOutput, Buffer> {
+export function printOutputs(outputs: readonly BuiltOutput[], context: Context): PrintedOutput[] {
   const unusedRules = new Set(context.options['sort-arrays'])
-  const printed = new Map(outputs.map(output => [output, Buffer.from(printOutput(output, unusedRules, context))]))
+  const printed = outputs.map(output => ({...output, bytes: Buffer.from(printOutput(output, unusedRules, context))}))
   for (const {path, fields} of unusedRules) {
     const wanted = fields.length > 0 ? `with the fields ${quote(fields.join())}` : 'of simple values'
     const message = `sort-arrays finds no array ${wanted} at ${quote(path)}. Correct the line.`

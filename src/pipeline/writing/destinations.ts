@@ -6,20 +6,20 @@ import {DISK} from '../../files/disk.js'
 import type {FileWrite} from '../../files/file-write.js'
 import {ioProblem, withIo} from '../../files/io-problem.js'
 import type {Workspace} from '../../files/workspace.js'
-import type {BuiltOutput, Output} from '../building/output.js'
+import type {Output, PrintedOutput} from '../building/output.js'
 import type {Plan} from '../building/plan.js'
 import type {Context} from '../context.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 
 /** Gives each output its write. An output that cannot be placed is reported and left out. */
-export function placeOutputs(printed: ReadonlyMap<BuiltOutput, Buffer>, plan: Plan, context: Context): Output[] {
+export function placeOutputs(printed: readonly PrintedOutput[], plan: Plan, context: Context): Output[] {
   const {options, workspace, report} = context
   const destinations = new Destinations(workspace, plan.sources.files)
-  return [...printed].flatMap(([output, bytes]) => {
+  return printed.flatMap(output => {
     const write = attempt(report, () =>
       options.kind.target === 'in-place'
-        ? destinations.inPlace(output, bytes)
-        : destinations.below(plan.outputFolder, output.target, bytes)
+        ? destinations.inPlace(output)
+        : destinations.below(plan.outputFolder, output.target, output.bytes)
     )
     return write ? {...output, write} : []
   })
@@ -38,7 +38,7 @@ export class Destinations {
   ) {}
 
   /** A base whose text stays the same keeps its bytes too, including a byte-order mark. */
-  inPlace({base, editor}: BuiltOutput, printed: Buffer): FileWrite {
+  inPlace({base, editor, bytes: printed}: PrintedOutput): FileWrite {
     const realPath = base.realPath()
     const existing = {bytes: base.bytes(), stats: withIo('read', base.name, () => fs.statSync(realPath))}
     const bytes = printed.toString() === editor.base.source.text ? existing.bytes : printed

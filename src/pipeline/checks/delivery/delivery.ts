@@ -1,6 +1,6 @@
 import type {DiskPath} from '../../../files/disk-path.js'
 import {hasPipelineEdits} from '../../../options/run-kind.js'
-import type {Output} from '../../building/output.js'
+import type {PrintedOutput} from '../../building/output.js'
 import {allOutputs, type Plan} from '../../building/plan.js'
 import type {Context} from '../../context.js'
 import {findOverlays} from './overlays.js'
@@ -12,7 +12,7 @@ import {checkUnusedVariables} from './unused-variables.js'
 
 /** What the folders will hold once the run has written and pruned. */
 export interface PlannedResult {
-  readonly outputs: readonly Output[]
+  readonly outputs: readonly PrintedOutput[]
   /** The files that `prune` deletes or empties. */
   readonly cleared: ReadonlySet<DiskPath>
   readonly missedFiles: readonly MissedFile[]

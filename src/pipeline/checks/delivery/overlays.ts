@@ -2,7 +2,7 @@ import {quote} from '../../../diagnostics/wording.js'
 import {nameKey} from '../../../files/name-key.js'
 import type {Options} from '../../../options/run-kind.js'
 import type {Editor} from '../../../transform/editing/editor.js'
-import type {Output} from '../../building/output.js'
+import type {PrintedOutput} from '../../building/output.js'
 import type {NamedFile} from '../../sources/family.js'
 import {isLayerOf} from '../../sources/names.js'
 import {isDeployed, standardName} from '../../sources/purpose.js'
@@ -11,7 +11,7 @@ import type {Sources} from '../../sources/sources.js'
 
 /** An environment file that .NET loads on top of a base that was edited in place. */
 export interface Overlay extends NamedFile {
-  readonly output: Output
+  readonly output: PrintedOutput
   /** Whether the app surely runs as this file's environment. */
   readonly isSelected: boolean
   /** Set if the run edits this file too. */
@@ -19,7 +19,11 @@ export interface Overlay extends NamedFile {
 }
 
 /** The overlays for the `selected` environment; with none selected, for every environment but a developer's. */
-export function findOverlays(sources: Sources, outputs: readonly Output[], selected: string | undefined): Overlay[] {
+export function findOverlays(
+  sources: Sources,
+  outputs: readonly PrintedOutput[],
+  selected: string | undefined
+): Overlay[] {
   const editors = new Map(outputs.map(({base, editor}) => [base, editor]))
   return outputs
     .filter(({isOverlay}) => !isOverlay)

@@ -10,7 +10,7 @@ import {toLocation} from '../../../json/tree/source.js'
 import {type Edit, isFilling} from '../../../transform/editing/edit.js'
 import type {Editor} from '../../../transform/editing/editor.js'
 import {isDirective} from '../../../transform/language/directive.js'
-import type {Output} from '../../building/output.js'
+import type {PrintedOutput} from '../../building/output.js'
 import type {Context} from '../../context.js'
 import {projectIn} from '../publishing.js'
 import {isLayeredByDotnet, withCertainty} from './certainty.js'
@@ -74,7 +74,7 @@ export function checkOverrides(overlay: LoadedOverlay, context: Context): void {
   }
 }
 
-function findOverrides(settings: readonly Setting[], {editor}: Output): Override[] {
+function findOverrides(settings: readonly Setting[], {editor}: PrintedOutput): Override[] {
   const differing = filterByEdits(settings, editor.edits).filter(setting => changesResult(setting, editor))
   const edited = new Set(editor.edits.map(({path}) => settingName(path)))
   // Another key in a section that the run has only added is the overlay's own.

@@ -7,7 +7,7 @@ import {listDescendants, type Setting} from '../../../json/tree/setting.js'
 import {type Span, toLocation} from '../../../json/tree/source.js'
 import type {TokenPattern} from '../../../transform/editing/token-pattern.js'
 import {ENVIRONMENT} from '../../../transform/injection/tokens.js'
-import type {Output} from '../../building/output.js'
+import type {PrintedOutput} from '../../building/output.js'
 import type {Context} from '../../context.js'
 import type {SettingsFile} from '../../sources/settings-file.js'
 import {isLayeredByDotnet, withCertainty} from './certainty.js'
@@ -15,14 +15,14 @@ import {howToEdit, type Overlay} from './overlays.js'
 import type {LoadedOverlay} from './overrides.js'
 
 /** `unfilled-token`: an output is written with a token in it. */
-export function checkWholeTokens(outputs: readonly Output[], context: Context): void {
+export function checkWholeTokens(outputs: readonly PrintedOutput[], context: Context): void {
   const pattern = context.options['token-pattern']
-  for (const output of outputs) if (mayHaveToken(output.write.bytes, pattern)) reportWholeTokens(output, context)
+  for (const output of outputs) if (mayHaveToken(output.bytes, pattern)) reportWholeTokens(output, context)
 }
 
 /** `unfilled-token`: the token of a listed variable lacks a mark, or is in an overlay that the run does not edit. */
 export function checkVariableTokens(
-  outputs: readonly Output[],
+  outputs: readonly PrintedOutput[],
   overlays: readonly LoadedOverlay[],
   context: Context
 ): void {
@@ -30,7 +30,7 @@ export function checkVariableTokens(
   const {variables, 'token-pattern': pattern} = options
   const names = variables.map(({name}) => name)
   const findDamaged = pattern.damagedTokenFinder(names)
-  const reportDamaged = (setting: Setting, output: Output, overlay?: Overlay): void => {
+  const reportDamaged = (setting: Setting, output: PrintedOutput, overlay?: Overlay): void => {
     const {path} = setting
     for (const token of findDamaged(typedText(setting))) {
       const cause = `${output.editor.secrets.subject(path)} has a token that lacks a mark, so it is not filled.`
@@ -41,7 +41,7 @@ export function checkVariableTokens(
   }
 
   for (const output of outputs) {
-    if (!names.some(name => output.write.bytes.includes(name))) continue
+    if (!names.some(name => output.bytes.includes(name))) continue
     for (const setting of listDescendants(output.editor.root)) reportDamaged(setting, output)
   }
 
@@ -90,7 +90,7 @@ function mayHaveToken(text: string | Buffer, pattern: TokenPattern): boolean {
   return pattern.mayBeIn(text) || text.includes('$(')
 }
 
-function reportWholeTokens({editor, base, environment}: Output, context: Context): void {
+function reportWholeTokens({editor, base, environment}: PrintedOutput, context: Context): void {
   const pattern = context.options['token-pattern']
   const isWorthSearching = ({key, value}: Entry): boolean =>
     !isVerbatim(value) && (mayHaveToken(key, pattern) || !('source' in value) || mayHaveToken(rawText(value), pattern))
