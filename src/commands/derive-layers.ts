@@ -34,7 +34,8 @@ export class LayerDeriver {
   }
 
   /** "PROD.eu" is derived against what "PROD" builds. */
-  deriveLayers({base, transforms}: PlannedOutput): void {
+  deriveLayers({base, layers}: PlannedOutput): void {
+    const transforms = layers.map(({file}) => file)
     let settings = transforms.length > 0 ? readBase(base, this.context.report) : undefined
     for (const file of transforms) {
       const reason = this.reasonToLeave(file) ?? (settings ? undefined : 'the layer below it is left alone')

@@ -8,12 +8,12 @@ import {settingName} from '../json/tree/path.js'
 import {findUnequalValues, type LoadedValue, loadValues} from '../json/values/loaded-values.js'
 import {compareOrdinal} from '../json/values/ordinal.js'
 import type {Options} from '../options/run-kind.js'
-import {type BuiltOutput, findLockedFiles, type PlannedOutput} from '../pipeline/building/output.js'
+import {type BuiltOutput, findLayer, findLockedFiles, type PlannedOutput} from '../pipeline/building/output.js'
 import {allOutputs, type Plan} from '../pipeline/building/plan.js'
 import type {Context} from '../pipeline/context.js'
 import {isExcluded} from '../pipeline/sources/environments.js'
 import type {NamedFile} from '../pipeline/sources/family.js'
-import {isJsonName, isLayerOf, isValidEnvironment, nameSuffix} from '../pipeline/sources/names.js'
+import {isJsonName, isLayerOf, isValidEnvironment} from '../pipeline/sources/names.js'
 import {wantedBases} from '../pipeline/sources/roles/bases.js'
 import {
   isOtherSettings,
@@ -84,10 +84,8 @@ function sortedNames(files: readonly {name: string}[]): string[] {
 
 /** The environment's own file, if it has changed a value that .NET loads and that our layers leave the same. */
 function findHiddenByLayer({before, after, environment}: ComparedOutput): SettingsFile | [] {
-  if (!before || !after || Math.max(before.transforms.length, after.transforms.length) < 2) return []
-  const findOwnFile = ({base, transforms}: BuiltOutput): SettingsFile | undefined =>
-    transforms.find(({stem}) => nameKey(nameSuffix(stem, base.key)) === nameKey(environment))
-  const [oldFile, newFile] = [before, after].map(findOwnFile)
+  if (!before || !after || Math.max(before.layers.length, after.layers.length) < 2) return []
+  const [oldFile, newFile] = [before, after].map(output => findLayer(output, environment)?.file)
   if (newFile?.hasSameText(oldFile) || oldFile?.hasDirectives() || newFile?.hasDirectives()) return []
 
   const asDotnet = ({editor}: BuiltOutput, file?: SettingsFile): Map<string, LoadedValue> =>
@@ -105,7 +103,7 @@ export function listSettingsFiles({sources}: Plan): SettingsFile[] {
 }
 
 function findUnusedFiles({sources, environments}: Plan): NamedFile[] {
-  const used = new Set(allOutputs(environments).flatMap(({transforms}) => transforms))
+  const used = new Set(allOutputs(environments).flatMap(({layers}) => layers.map(({file}) => file)))
   const named = sources.families.flatMap(family => [...family.transforms, ...family.siblings])
   return [...named, ...findUnclaimedFiles(sources)].filter(({file}) => !used.has(file))
 }

@@ -2,7 +2,7 @@ import {groupBy} from '../collections/maps.js'
 import {nameKey} from '../files/name-key.js'
 import {compareOrdinal} from '../json/values/ordinal.js'
 import type {Options} from '../options/run-kind.js'
-import type {PlannedOutput} from '../pipeline/building/output.js'
+import {listInputFiles, type PlannedOutput} from '../pipeline/building/output.js'
 import type {Environment, Plan} from '../pipeline/building/plan.js'
 import {guessPurpose} from '../pipeline/sources/purpose.js'
 import type {Sources} from '../pipeline/sources/sources.js'
@@ -62,7 +62,7 @@ export function withoutTransforms({families, root}: Sources): Environment<Planne
   const purpose = guessPurpose('Production')
   const files = families.map(family => {
     const {base} = family
-    return {environment: '', purpose, family, base, transforms: [], target: base.absolute}
+    return {environment: '', purpose, family, base, layers: [], target: base.absolute}
   })
   return {name: '', purpose, directory: root, files}
 }
@@ -76,8 +76,8 @@ export function findTouchedOutputs({before, after}: EnvironmentPair): PlannedOut
 }
 
 function haveSameFiles(a: PlannedOutput, b: PlannedOutput): boolean {
-  if (a.transforms.length !== b.transforms.length) return false
-  return a.base.hasSameText(b.base) && a.transforms.every((file, index) => file.hasSameText(b.transforms[index]))
+  const [before = [], after = []] = [a, b].map(listInputFiles)
+  return before.length === after.length && before.every((file, index) => file.hasSameText(after[index]))
 }
 
 function isProduction(name: string): boolean {

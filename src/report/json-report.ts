@@ -17,13 +17,13 @@ export function renderJsonReport(result: RunResult): string {
     return {kind, base, path, file, line, before: toJson(before), after: toJson(after)}
   }
 
-  function describeFile({base, transforms, write, editor}: Output): object {
+  function describeFile({base, layers, write, editor}: Output): object {
     const changes = editor
       .changes()
       .map(edit => describeChange(showChange(editToChange(edit, editor.secrets), redactor)))
     return {
       base: base.name,
-      transforms: transforms.map(({name}) => name),
+      transforms: layers.map(({file}) => file.name),
       output: write.name,
       status: writeStatus(write),
       sha256: sha256(write, 'hex'),

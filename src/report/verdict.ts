@@ -32,8 +32,8 @@ export function listOutputs({environments}: RunResult): Output[] {
   return environments.flatMap(environment => environment.files)
 }
 
-export function isCopy({transforms, editor}: Output): boolean {
-  return transforms.length === 0 && editor.changes().length === 0
+export function isCopy({layers, editor}: Output): boolean {
+  return layers.length === 0 && editor.changes().length === 0
 }
 
 export function countChanges(files: readonly Output[]): number {

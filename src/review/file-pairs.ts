@@ -4,6 +4,7 @@ import {ignore} from '../diagnostics/problem.js'
 import {entriesLeadingTo, listDescendants, rootSetting} from '../json/tree/setting.js'
 import {toLocation} from '../json/tree/source.js'
 import {findDifferences} from '../json/values/differences.js'
+import {listInputFiles} from '../pipeline/building/output.js'
 import type {SettingsFile} from '../pipeline/sources/settings-file.js'
 
 /** A settings file as it is now, and as it was. */
@@ -22,8 +23,8 @@ export type FilePairs = ReadonlyMap<string | undefined, FilePair>
 export function pairFiles({plan, previous, outputs, touchedBases}: Comparison): FilePairs {
   const earlier = new Map((previous.plan ? listSettingsFiles(previous.plan) : []).map(file => [file.name, file]))
   for (const {before, after} of outputs.filter(({status}) => !status)) {
-    for (const {name, key} of after ? [after.base, ...after.transforms] : []) {
-      const moved = before && [before.base, ...before.transforms].find(file => file.key === key)
+    for (const {name, key} of after ? listInputFiles(after) : []) {
+      const moved = before && listInputFiles(before).find(file => file.key === key)
       if (moved) earlier.set(name, moved)
     }
   }

@@ -86,7 +86,7 @@ export function listAffectedEnvironments(changes: readonly ProjectChange[]): str
 
 /** Every environment gets every base, but a name such as "sharepoint" means something only where it has a file. */
 function nameForReviewer({environment, purpose, before, after}: ComparedOutput, {isTool}: Project): string {
-  const hasFile = [before, after].some(output => output?.transforms.length)
+  const hasFile = [before, after].some(output => output?.layers.length)
   const isInEveryProject = !isTool && purpose.isWellKnown
   return hasFile || isInEveryProject ? environment : THE_BASE
 }

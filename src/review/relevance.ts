@@ -5,8 +5,9 @@ import {pathsLeadingTo} from '../diagnostics/colon-paths.js'
 import type {Problem, Relevance} from '../diagnostics/problem.js'
 import {nameKey} from '../files/name-key.js'
 import {colonPath, nameWithoutIndexes, type Path, settingName} from '../json/tree/path.js'
+import {listInputFiles} from '../pipeline/building/output.js'
 import {type FilePairs, pairFiles} from './file-pairs.js'
-import {reachesDeployment, type ProjectChange} from './project-changes.js'
+import {type ProjectChange, reachesDeployment} from './project-changes.js'
 
 /**
  * Codes that say that a line has no effect. Whoever has just edited the line should know, even if the problem is old.
@@ -87,7 +88,7 @@ function subtract(
 function oldPathFinder(changes: readonly ProjectChange[]): (problem: Problem) => Path | undefined {
   const oldPaths = new Map<string, Path>()
   for (const {base, after: output, baseRenames} of changes) {
-    for (const {name} of [base, ...(output?.transforms ?? [])]) {
+    for (const {name} of output ? listInputFiles(output) : [base]) {
       for (const {before, after} of baseRenames) oldPaths.set(`${name}\n${settingName(after.path)}`, before.path)
     }
   }

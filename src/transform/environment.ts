@@ -26,7 +26,8 @@ export interface EditOptions {
   readonly namedVariables?: NamedVariables
   readonly set?: readonly Assignment[]
   readonly remove?: readonly PathLine[]
-  readonly isDryRun?: boolean
+  /** Whether the app may load a file without directives itself, so that advice to write one there would not work. */
+  readonly appMayLoadPlainFiles?: boolean
 }
 
 /** A base, and the transforms that one environment applies to it in order. */
@@ -89,12 +90,16 @@ function edit(
   refused: Set<Cause>,
   report: Report
 ): Editor[] {
-  const {keyCase, tokenValues = {pattern: USUAL_TOKENS, variables: new Map()}, isDryRun = false} = editOptions
+  const {
+    keyCase,
+    tokenValues = {pattern: USUAL_TOKENS, variables: new Map()},
+    appMayLoadPlainFiles = false
+  } = editOptions
   const names = environmentNameTokens(environment, tokenValues.pattern)
   const editors = inputs.map(({base, layers, howToConvert}) => {
     const editor = new Editor(base, {keyCase, report, refused, pattern: tokenValues.pattern})
     for (const layer of layers) {
-      const interpreter = new Interpreter(editor, layer, report, isDryRun && layer.directives.size === 0)
+      const interpreter = new Interpreter(editor, layer, report, appMayLoadPlainFiles && layer.directives.size === 0)
       if (editOptions.plainKeys === 'overlay') overlayPlainKeys(interpreter, layer)
       else followPlainKeys(interpreter, layer, howToConvert)
     }

@@ -53,7 +53,8 @@ function createEditOptions(context: Context): EditOptions {
     namedVariables: options['set-from-env'].length > 0 ? new NamedVariables(readNamedVariables(context)) : undefined,
     set: options.set,
     remove: options.remove,
-    isDryRun: options.kind.effect === 'dry-run'
+    // A run that writes nothing may be the review of files that are deployed as they are.
+    appMayLoadPlainFiles: options.kind.effect === 'dry-run'
   }
 }
 
@@ -70,7 +71,7 @@ function load(
 ): (BaseWithLayers & {planned: PlannedOutput}) | undefined {
   const {isOverlay} = planned
   const base = readBase(planned.base, report)
-  const layers = planned.transforms.map(file => {
+  const layers = planned.layers.map(({file}) => {
     const content = file.read(report)
     file.release()
     if (content && !content.root) report(emptyTransform(file.name))

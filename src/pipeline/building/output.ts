@@ -1,9 +1,17 @@
 import type {DiskPath} from '../../files/disk-path.js'
 import type {FileWrite} from '../../files/file-write.js'
+import {nameKey} from '../../files/name-key.js'
 import type {Editor} from '../../transform/editing/editor.js'
 import type {Family} from '../sources/family.js'
 import type {Purpose} from '../sources/purpose.js'
 import type {SettingsFile} from '../sources/settings-file.js'
+
+/** A transform that an output applies. */
+export interface Layer {
+  readonly file: SettingsFile
+  /** The environment that the file is named for: "Production" for the lower layer of "Production.eu". */
+  readonly environment?: string
+}
 
 /** One base for one environment: which files it is made of, and where it goes. */
 export interface PlannedOutput {
@@ -14,7 +22,8 @@ export interface PlannedOutput {
   /** The family's base, or a plain file that a source line names. Such an overlay has only some of the settings. */
   readonly base: SettingsFile
   readonly isOverlay?: boolean
-  readonly transforms: readonly SettingsFile[]
+  /** In the order in which they apply. */
+  readonly layers: readonly Layer[]
   readonly target: DiskPath
 }
 
@@ -33,6 +42,20 @@ export interface Output extends PrintedOutput {
   readonly write: FileWrite
 }
 
-export function findLockedFiles({base, transforms}: PlannedOutput): SettingsFile[] {
-  return [base, ...transforms].filter(file => file.isLocked())
+/** The base, and then the file of each layer. */
+export function listInputFiles({base, layers}: PlannedOutput): SettingsFile[] {
+  return [base, ...layers.map(({file}) => file)]
+}
+
+export function appliesFile({layers}: PlannedOutput, file: SettingsFile): boolean {
+  return layers.some(layer => layer.file === file)
+}
+
+/** The layer that is named for this environment. */
+export function findLayer({layers}: PlannedOutput, environment: string): Layer | undefined {
+  return layers.find(layer => layer.environment !== undefined && nameKey(layer.environment) === nameKey(environment))
+}
+
+export function findLockedFiles(output: PlannedOutput): SettingsFile[] {
+  return listInputFiles(output).filter(file => file.isLocked())
 }

@@ -13,7 +13,7 @@ import {guessPurpose, type Purpose} from '../sources/purpose.js'
 import {reportCaseClash} from '../sources/roles/classifier.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 import {findSources, type Sources} from '../sources/sources.js'
-import {findLockedFiles, type PlannedOutput} from './output.js'
+import {findLockedFiles, type Layer, type PlannedOutput} from './output.js'
 
 const MAX_OUTPUTS = 10_000
 
@@ -66,7 +66,7 @@ export async function makePlan(context: Context): Promise<Plan | undefined> {
       const {base} = family
       const fileName = base.stem + (isFlat(kind) ? `.${name}` : '') + outputExtension(base, options)
       const target = inPlace ? base.absolute : inside(inside(directory, base.folder.relative), fileName)
-      return {environment: name, purpose, family, base, transforms: layers.flatMap(transformFor), target}
+      return {environment: name, purpose, family, base, layers: layers.flatMap(transformFor), target}
     })
     return {name, purpose, directory, files: withNamedOverlays(files, sources)}
   })
@@ -89,7 +89,7 @@ export function withoutLockedFiles(plan: Plan): Plan {
 function withNamedOverlays(outputs: readonly PlannedOutput[], {namedOverlays}: Sources): PlannedOutput[] {
   const overlays = namedOverlays.map(({family, file}) => {
     const purpose = guessPurpose('')
-    return {environment: '', purpose, family, base: file, isOverlay: true, transforms: [], target: file.absolute}
+    return {environment: '', purpose, family, base: file, isOverlay: true, layers: [], target: file.absolute}
   })
   return [...new Map([...outputs, ...overlays].map(output => [output.base, output])).values()]
 }
@@ -99,12 +99,12 @@ export function outputExtension(base: SettingsFile, {kind, format}: Options): st
   return isFlat(kind) ? extension.toLowerCase() : extension
 }
 
-function transformFinder({transforms}: Family, report: Report): (layer: string) => SettingsFile[] {
+function transformFinder({transforms}: Family, report: Report): (layer: string) => Layer[] {
   const byLayer = groupBy(transforms, ({environment}) => nameKey(environment))
   return layer => {
-    const [file, other] = byLayer.get(layer)?.map(one => one.file) ?? []
-    if (file && other) reportCaseClash(file, other, report)
-    return file ? [file] : []
+    const [transform, other] = byLayer.get(layer) ?? []
+    if (transform && other) reportCaseClash(transform.file, other.file, report)
+    return transform ? [transform] : []
   }
 }
 

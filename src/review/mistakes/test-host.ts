@@ -32,7 +32,7 @@ export function findTestHosts(change: ProjectChange, redactor: Redactor, pattern
     const host = after && testHostsIn(after).find(one => !known.has(identify(after, one)))
     if (!host || (before && testHostsIn(before).length > 0) || isOverwrittenByPipeline(path, secrets)) return []
     // A base with a default for developers is overridden somewhere that we cannot see.
-    if (output.transforms.length === 0 && !(before && hasRealValue(before))) return []
+    if (output.layers.length === 0 && !(before && hasRealValue(before))) return []
     const shown = redactor.showToReviewer(after, secrets, pattern, before)
     const problem = `${quotePath(path)} now points at ${shown.text.includes(host) ? quote(host) : 'another host'}, whose name suggests a test system.`
     return {code: 'test-host', path, environment, message: `${problem} Give production its own host.`, ...location}

@@ -2,7 +2,7 @@ import type {Problem} from '../../../diagnostics/problem.js'
 import {nameKey} from '../../../files/name-key.js'
 import type {Options} from '../../../options/run-kind.js'
 import type {DamagedToken} from '../../../transform/editing/token-pattern.js'
-import type {BuiltOutput} from '../../building/output.js'
+import {type BuiltOutput, findLayer} from '../../building/output.js'
 import {isExcluded} from '../../sources/environments.js'
 import type {EnvironmentFile} from '../../sources/family.js'
 import {guessPurpose} from '../../sources/purpose.js'
@@ -45,7 +45,7 @@ function isCertain(evidence: Evidence, options: Options): boolean {
       // A build only makes files. The deployment may still choose the right ones.
       return options.kind.target === 'in-place' && wouldBeApplied(evidence.file, options)
     case 'other folder':
-      return wouldBeApplied(evidence.file, options) && !hasTransformOfSameName(evidence.file, evidence.output)
+      return wouldBeApplied(evidence.file, options) && !findLayer(evidence.output, evidence.file.environment)
   }
 }
 
@@ -77,8 +77,4 @@ function isForThisDeployment({environment, owner}: UneditedFile, options: Option
 
 function wouldBeApplied({file, certainty}: EnvironmentFile, options: Options): boolean {
   return certainty() === 'certain' && (file.hasDirectives() || options['plain-keys'] === 'overlay')
-}
-
-function hasTransformOfSameName({file}: EnvironmentFile, {transforms}: BuiltOutput): boolean {
-  return transforms.some(({key}) => key === file.key)
 }

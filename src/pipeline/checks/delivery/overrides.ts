@@ -10,7 +10,7 @@ import {toLocation} from '../../../json/tree/source.js'
 import {type Edit, isFilling} from '../../../transform/editing/edit.js'
 import type {Editor} from '../../../transform/editing/editor.js'
 import {isDirective} from '../../../transform/language/directive.js'
-import type {PrintedOutput} from '../../building/output.js'
+import {appliesFile, type PrintedOutput} from '../../building/output.js'
 import type {Context} from '../../context.js'
 import {projectIn} from '../publishing.js'
 import {isLayeredByDotnet, withCertainty} from './certainty.js'
@@ -64,7 +64,7 @@ export function checkOverrides(overlay: LoadedOverlay, context: Context): void {
       : `it adds ${names} to what the run has replaced or removed`
     const problem = {...describe(effect), path: setting.path, ...toLocation(setting.entry?.span)}
     report(withCertainty(problem, {kind: 'override', overlay, isSameSetting}, options))
-  } else if (output.transforms.includes(file) && file.hasDirectives()) {
+  } else if (appliesFile(output, file) && file.hasDirectives()) {
     report(describe('its directives become settings'))
   } else if (isSelected && file.kind !== 'folder') {
     file.read(({message}) => {
@@ -129,6 +129,6 @@ function suggestFix(overlay: LoadedOverlay, {options, workspace}: Context): stri
   if (projectIn(file.folder.absolute, workspace)) {
     return 'This folder has your sources. Run dotnet publish first, and use the published folder as source-directory.'
   }
-  if (output.transforms.includes(file)) return options.prune ? 'Deploy without this file.' : 'Set prune to delete it.'
+  if (appliesFile(output, file)) return options.prune ? 'Deploy without this file.' : 'Set prune to delete it.'
   return `Move its settings to the transform for ${quote(output.environment)}, and delete it.`
 }

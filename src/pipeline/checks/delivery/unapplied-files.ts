@@ -4,12 +4,12 @@ import {quote} from '../../../diagnostics/wording.js'
 import {nameKey} from '../../../files/name-key.js'
 import {listLeaves} from '../../../json/tree/setting.js'
 import type {Options} from '../../../options/run-kind.js'
-import type {BuiltOutput} from '../../building/output.js'
+import {type BuiltOutput, findLayer} from '../../building/output.js'
 import {allOutputs, type Plan} from '../../building/plan.js'
 import type {Context} from '../../context.js'
 import {isExcluded} from '../../sources/environments.js'
 import type {EnvironmentFile, Family, NamedFile} from '../../sources/family.js'
-import {extendsName, isLayerOf, nameEndings, nameSuffix, shorterNames} from '../../sources/names.js'
+import {extendsName, isLayerOf, nameEndings, shorterNames} from '../../sources/names.js'
 import {guessPurpose, standardName} from '../../sources/purpose.js'
 import type {SettingsFile} from '../../sources/settings-file.js'
 import {withCertainty} from './certainty.js'
@@ -24,7 +24,7 @@ export interface MissedFile {
 
 /** `not-applied`, for the environments that are built. */
 export function findMissedFiles(plan: Plan, outputs: readonly BuiltOutput[], options: Options): MissedFile[] {
-  const applied = new Set(allOutputs(plan.environments).flatMap(({transforms}) => transforms))
+  const applied = new Set(allOutputs(plan.environments).flatMap(({layers}) => layers.map(({file}) => file)))
   const isWanted = ({environment, file}: NamedFile): boolean =>
     !isExcluded(environment, options) && file.kind !== 'folder'
 
@@ -49,10 +49,9 @@ export function findMissedFiles(plan: Plan, outputs: readonly BuiltOutput[], opt
 }
 
 /** The layers of the environment that come after the last one for which the base has a transform. */
-function listMissingLayers({environment, transforms, family}: BuiltOutput): string[] {
-  const layers = [...shorterNames(environment), environment]
-  const lastApplied = nameSuffix(transforms.at(-1)?.stem ?? '', family.base.key)
-  return layers.slice(layers.findIndex(layer => nameKey(layer) === nameKey(lastApplied)) + 1)
+function listMissingLayers(output: BuiltOutput): string[] {
+  const names = [...shorterNames(output.environment), output.environment]
+  return names.slice(names.findLastIndex(name => findLayer(output, name)) + 1)
 }
 
 /** The base has no file for `layer`, such as "Production", but has this one for "Prod". */
@@ -83,7 +82,7 @@ function hasFileFor({transforms, siblings}: Family, name: string): boolean {
 function checkSibling(named: EnvironmentFile, output: BuiltOutput, options: Options): MissedFile | undefined {
   const {file, environment} = named
   const selected = output.environment
-  if (isCoveredByTransform(file, output)) return undefined
+  if (isCoveredByTransform(named, output)) return undefined
   const isLayer = isLayerOf(environment, [selected])
   const isFurtherLayer = extendsName(nameKey(environment), nameKey(selected))
   if (isLayer && file.hasDirectives()) {
@@ -137,14 +136,14 @@ function createSiblingFinder(siblings: readonly EnvironmentFile[]): (selected: s
 }
 
 /** Whether a transform of the same name in transform-directory writes every setting of the file. */
-function isCoveredByTransform(file: SettingsFile, {transforms, editor}: BuiltOutput): boolean {
-  const transform = transforms.find(({key}) => key === file.key)
+function isCoveredByTransform({file, environment}: NamedFile, output: BuiltOutput): boolean {
+  const transform = findLayer(output, environment)?.file
   if (!transform) return false
   if (transform.hasSameText(file)) return true
   const root = file.read(ignore)?.root
   if (!root) return false
   const settings = listLeaves(root)
-  return filterByEdits(settings, editor.edits).length === settings.length
+  return filterByEdits(settings, output.editor.edits).length === settings.length
 }
 
 /** `not-applied`, for a run in place that selects no environment. The app may well run as production. */

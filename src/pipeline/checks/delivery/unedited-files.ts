@@ -1,4 +1,5 @@
 import type {Options} from '../../../options/run-kind.js'
+import {listInputFiles} from '../../building/output.js'
 import {allOutputs, type Plan} from '../../building/plan.js'
 import {type EnvironmentFile, namedFile, type NamedFile} from '../../sources/family.js'
 import {isPrivateName, withoutPrivateWords} from '../../sources/purpose.js'
@@ -12,7 +13,7 @@ export interface UneditedFile extends NamedFile {
 
 export function findUneditedFiles({sources, environments}: Plan, {kind}: Options): UneditedFile[] {
   if (kind.target !== 'in-place') return []
-  const used = new Set(allOutputs(environments).flatMap(({base, transforms}) => [base, ...transforms]))
+  const used = new Set(allOutputs(environments).flatMap(listInputFiles))
   const siblings = sources.families
     .flatMap(family => family.siblings)
     .filter(sibling => mayBeLoaded(sibling, kind.environment) || sibling.certainty() === 'suspect')
