@@ -126,7 +126,7 @@ function build(
     return root ? compile(root, options.keyCase, report) : []
   })
   if (!base) return undefined
-  const editor = editOne(options.environment, {base, layers}, options, report)
+  const editor = editOne(options.environment || undefined, {base, layers}, options, report)
   const text = printPreserved(base, editor.document.entry)
   checkSyntax(new Source('result', text))
   return {text, changes: editor.edits}

@@ -16,7 +16,7 @@ test('a project is found and built without a disk', async () => {
   const given = readOptions(name => (name === 'source-directory' ? 'src/Ap?' : ''))
   const context = createContext(given, new Workspace('/nowhere', files), {})
 
-  const texts = Array.from(await inspect(context), ([{environment}, bytes]) => `${environment} ${bytes}`)
+  const texts = Array.from(await inspect(context), ({environment, bytes}) => `${environment} ${bytes}`)
   expect(context.log.findings()).toEqual({diagnostics: [], notices: []})
   expect(texts).toEqual(['PROD {"A":0}', 'PROD {}', 'QA {"A":1}', 'QA {"B":0}'])
 })

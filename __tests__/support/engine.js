@@ -12,7 +12,7 @@ export const toText = value => (typeof value === 'string' ? value : JSON.stringi
 export const parse = (text, name = 'base.json') => parseDocument(new Source(name, toText(text)))
 
 /** Runs the engine alone. `inputs` are written as for the action; `variables` maps names to values. */
-export function apply(base, transform, {environment = '', variables, layers = [transform], ...inputs} = {}) {
+export function apply(base, transform, {environment, variables, layers = [transform], ...inputs} = {}) {
   const {options, problems} = readOptions(name => inputs[name] ?? '')
   if (problems.length > 0) throw new Error(problems[0].message)
   const log = new ProblemLog(options)

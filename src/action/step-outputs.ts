@@ -1,5 +1,5 @@
 import * as core from '@actions/core'
-import type {EnvironmentResult, RunResult} from '../commands/result.js'
+import {isNamed, type NamedEnvironment, type RunResult} from '../commands/result.js'
 import {isChanging} from '../files/file-write.js'
 import type {Options} from '../options/run-kind.js'
 import {countChanges, listOutputs} from '../report/verdict.js'
@@ -8,12 +8,12 @@ import {artifactName} from './artifacts/names.js'
 /** Every output is set on every run, so that fromJSON works in a step that runs after a failure. */
 export function setOutputs(result: RunResult, options: Options): void {
   const files = listOutputs(result)
-  const environments = result.environments.filter(({name}) => name !== '')
+  const environments = result.environments.filter(isNamed)
   const unchanged = new Set(
     result.comparison?.environments.filter(({status}) => status === 'unchanged').map(({name}) => name)
   )
   const affected = environments.filter(({name}) => !unchanged.has(name))
-  const buildMatrix = (rows: readonly EnvironmentResult[]): object => ({
+  const buildMatrix = (rows: readonly NamedEnvironment[]): object => ({
     include: rows.map(({name, directory}) => ({environment: name, directory, artifact: artifactName(options, name)}))
   })
   const outputs = {

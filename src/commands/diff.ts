@@ -1,6 +1,7 @@
 import {groupBy} from '../collections/maps.js'
 import {compareOutputs} from '../compare/setting-changes.js'
 import {nameKey} from '../files/name-key.js'
+import {hasEnvironment} from '../pipeline/building/output.js'
 import {redactorFor} from '../pipeline/building/redactor.js'
 import type {Context} from '../pipeline/context.js'
 import type {Change} from '../redaction/changes.js'
@@ -19,7 +20,7 @@ export interface Diff {
 export async function diffEnvironments(names: readonly string[], context: Context): Promise<Diff | undefined> {
   const outputs = await inspect(context)
   if (!outputs) return undefined
-  const byEnvironment = groupBy(outputs, ({environment}) => nameKey(environment))
+  const byEnvironment = groupBy(outputs.filter(hasEnvironment), ({environment}) => nameKey(environment))
   const [left, right] = names.map(name => byEnvironment.get(nameKey(name)))
   if (!left || !right) {
     context.report({code: 'input', message: 'diff takes two environments, as two arguments.'})

@@ -5,7 +5,7 @@ import {type Found, type KeyCase, locate, type Section, type Target} from '../js
 import {type Path, settingName} from '../json/tree/path.js'
 import type {Setting} from '../json/tree/setting.js'
 import {expandWildcard, isAtWildcard} from '../json/tree/wildcards.js'
-import type {BuiltOutput} from '../pipeline/building/output.js'
+import {type BuiltOutput, hasEnvironment} from '../pipeline/building/output.js'
 import {redactorFor} from '../pipeline/building/redactor.js'
 import type {Context} from '../pipeline/context.js'
 import type {Redactor} from '../redaction/redactor.js'
@@ -44,9 +44,11 @@ export async function explainSetting(
 
 /** For each base that has the setting in any environment, an explanation for every environment. */
 export function explainInOutputs(typed: string, outputs: readonly BuiltOutput[], report: Report): Explanation[] {
-  const all = outputs.flatMap(({environment, base, editor}) =>
-    explainIn(typed, editor).map(found => ({...found, environment, base: base.name, secrets: editor.secrets}))
-  )
+  const all = outputs
+    .filter(hasEnvironment)
+    .flatMap(({environment, base, editor}) =>
+      explainIn(typed, editor).map(found => ({...found, environment, base: base.name, secrets: editor.secrets}))
+    )
   const knowsSetting = ({original, final, edits}: Explanation): boolean => !!original || !!final || edits.length > 0
   const bases = new Set(all.filter(knowsSetting).map(({base}) => base))
   if (bases.size === 0) {

@@ -32,16 +32,23 @@ export type RunResult = Work & Findings
 export type RenderReports = (result: RunResult, options: Options) => ReportFile[]
 
 export interface EnvironmentResult {
-  readonly name: string
+  /** Undefined for a run in place that selects no environment. */
+  readonly name?: string
   readonly directory: string
   readonly files: readonly Output[]
   readonly artifact?: {readonly name: string; readonly id: number; readonly url: string}
 }
 
+export type NamedEnvironment = EnvironmentResult & {readonly name: string}
+
+export function isNamed(environment: EnvironmentResult): environment is NamedEnvironment {
+  return environment.name !== undefined
+}
+
 /** Takes the written files somewhere else. */
 export interface Publisher {
   /** Runs before any write, so that what it finds can stop the run. */
-  check(environments: readonly EnvironmentResult[]): void
+  check(environments: readonly NamedEnvironment[]): void
   /** Returns the environments with their artifacts. */
-  publish(environments: readonly EnvironmentResult[]): Promise<readonly EnvironmentResult[]>
+  publish(environments: readonly NamedEnvironment[]): Promise<readonly EnvironmentResult[]>
 }

@@ -25,7 +25,14 @@ import {writeAll} from '../pipeline/writing/transaction.js'
 import {planWrites, write} from '../pipeline/writing/write.js'
 import {Redactor} from '../redaction/redactor.js'
 import {reviewChange} from '../review/review-change.js'
-import type {EnvironmentResult, Publisher, RenderReports, RunResult, Work} from './result.js'
+import {
+  type EnvironmentResult,
+  isNamed,
+  type Publisher,
+  type RenderReports,
+  type RunResult,
+  type Work
+} from './result.js'
 
 /** Builds, checks and writes. It prints nothing and never throws: all that went wrong is in the result. */
 export async function run(
@@ -85,7 +92,7 @@ function runStages(prepared: Prepared, caller: Caller, context: Context): Work |
   const missedFiles = findMissedFiles(plan, outputs, options)
   const {writes, extraWrites, pruning, notes} = planFileChanges(plan, outputs, missedFiles, manifests, context)
   checkDelivery(plan, {outputs, missedFiles, cleared: pruning.cleared}, context)
-  caller.publisher?.check(environments)
+  caller.publisher?.check(environments.filter(isNamed))
   if (log.hasErrors()) return undefined
 
   const comparison = previous && compareRevisions(previous, prepared.plan, pruning.cleared, context)
@@ -121,7 +128,7 @@ function groupByEnvironment(plan: Plan, outputs: readonly Output[], {workspace}:
 
 async function publish(work: Work, publisher: Publisher | undefined): Promise<Work> {
   if (!publisher || work.outcome !== 'write') return work
-  return {...work, environments: await publisher.publish(work.environments)}
+  return {...work, environments: await publisher.publish(work.environments.filter(isNamed))}
 }
 
 function stopped(plan: Plan | undefined, context: Context): Work {

@@ -84,7 +84,8 @@ function sortedNames(files: readonly {name: string}[]): string[] {
 
 /** The environment's own file, if it has changed a value that .NET loads and that our layers leave the same. */
 function findHiddenByLayer({before, after, environment}: ComparedOutput): SettingsFile | [] {
-  if (!before || !after || Math.max(before.layers.length, after.layers.length) < 2) return []
+  if (!before || !after || environment === undefined || Math.max(before.layers.length, after.layers.length) < 2)
+    return []
   const [oldFile, newFile] = [before, after].map(output => findLayer(output, environment)?.file)
   if (newFile?.hasSameText(oldFile) || oldFile?.hasDirectives() || newFile?.hasDirectives()) return []
 

@@ -10,7 +10,7 @@ import {compareOutputs} from './setting-changes.js'
 
 /** One base in one environment, at the two revisions. */
 export interface ComparedOutput {
-  readonly environment: string
+  readonly environment?: string
   readonly purpose: Purpose
   /** Set if the environment is new or gone. The base alone then takes the place of the side that it lacks. */
   readonly status?: EnvironmentPair['status']
@@ -26,7 +26,7 @@ export interface ComparedOutput {
 
 /** An environment as the report has it: a base that has moved is one that is gone and one that is new. */
 export interface ComparedEnvironment {
-  readonly name: string
+  readonly name?: string
   readonly status: 'added' | 'removed' | 'changed' | 'unchanged'
   /** A new environment has none, unless it is production and is compared with the bases alone. */
   readonly changes: readonly Change[]
@@ -38,8 +38,6 @@ export interface Rebuilds {
   readonly previous: Rebuild
   readonly current: Rebuild
 }
-
-const BASE_ALONE = ''
 
 /** The environment for the report, and its outputs for a reviewer, who follows a base that has moved. */
 export function compareEnvironment(
@@ -66,12 +64,10 @@ function compareBase(
   files: BasePair,
   {previous, current}: Rebuilds
 ): ComparedOutput | undefined {
-  const later = current.find(pair.after?.name ?? BASE_ALONE, files.after?.name)
+  const later = current.find(files.after?.name, pair.after?.name)
   // A new environment is compared with the base alone as it is now, unless the base is new too.
   const baseIfNotNew = files.before ? files.after?.name : undefined
-  const earlier = pair.before
-    ? previous.find(pair.before.name, files.before?.name)
-    : current.find(BASE_ALONE, baseIfNotNew)
+  const earlier = pair.before ? previous.find(files.before?.name, pair.before.name) : current.find(baseIfNotNew)
   const before = earlier.output
   const after = later.output
   const base = (after ?? before)?.base

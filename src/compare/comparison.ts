@@ -74,8 +74,8 @@ function rebuildBothSides(
   context: Context
 ): Rebuilds {
   const touchedIn = (environments: readonly (Environment<PlannedOutput> | undefined)[]): PlannedOutput[] =>
-    [...new Map(environments.map(one => [one?.name, one])).values()]
-      .flatMap(environment => environment?.files ?? [])
+    [...new Map(environments.flatMap(one => (one ? [[one.name, one]] : []))).values()]
+      .flatMap(({files}) => files)
       .filter(({base}) => touchedBases.has(base.name))
   // The base alone stands in for the side that a new or deleted environment lacks.
   const standIn = pairs.some(({before, after}) => !before || !after) ? withoutTransforms(plan.sources) : undefined

@@ -9,7 +9,8 @@ import type {Sources} from '../pipeline/sources/sources.js'
 
 /** An environment at the two revisions. One side is missing if it is new or gone. */
 export interface EnvironmentPair {
-  readonly name: string
+  /** Undefined for a run in place that selects no environment. */
+  readonly name?: string
   readonly status?: 'added' | 'removed'
   readonly before?: Environment<PlannedOutput>
   readonly after?: Environment<PlannedOutput>
@@ -33,7 +34,7 @@ export function pairEnvironments(
   })
   const before = aloneBefore ?? previous?.environments.find(({name}) => isProduction(name))
   return {
-    pairs: pairs.sort((a, b) => compareOrdinal(a.name, b.name)),
+    pairs: pairs.sort((a, b) => compareOrdinal(a.name ?? '', b.name ?? '')),
     productionWithoutFile: aloneNow && {
       name: 'Production',
       before,
@@ -43,8 +44,8 @@ export function pairEnvironments(
   }
 }
 
-function byName(plan: Plan | undefined): Map<string, Environment<PlannedOutput>> {
-  return new Map(plan?.environments.map(environment => [nameKey(environment.name), environment]))
+function byName(plan: Plan | undefined): Map<string | undefined, Environment<PlannedOutput>> {
+  return new Map(plan?.environments.map(environment => [environment.name && nameKey(environment.name), environment]))
 }
 
 /** Undefined if production has a file, or is not asked for. A run in place already covers the base. */
@@ -58,13 +59,14 @@ function findProductionWithoutFile({sources}: Plan, options: Options): Environme
   return withoutTransforms(sources)
 }
 
+/** The bases alone, as production gets them if it has no file. */
 export function withoutTransforms({families, root}: Sources): Environment<PlannedOutput> {
   const purpose = guessPurpose('Production')
   const files = families.map(family => {
     const {base} = family
-    return {environment: '', purpose, family, base, layers: [], target: base.absolute}
+    return {purpose, family, base, layers: [], target: base.absolute}
   })
-  return {name: '', purpose, directory: root, files}
+  return {purpose, directory: root, files}
 }
 
 /** The outputs of each base whose files differ between the two sides: two, or one if a side lacks the base. */
@@ -80,6 +82,6 @@ function haveSameFiles(a: PlannedOutput, b: PlannedOutput): boolean {
   return before.length === after.length && before.every((file, index) => file.hasSameText(after[index]))
 }
 
-function isProduction(name: string): boolean {
+function isProduction(name: string | undefined): boolean {
   return guessPurpose(name).stage === 'production'
 }

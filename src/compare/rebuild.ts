@@ -22,9 +22,9 @@ export class Rebuild {
     this.secrets = new Map(shipped.map(one => [outputKey(one.environment, one.base.name), one.editor.secrets]))
   }
 
-  /** The output without values from the pipeline, and the places that get such values. */
-  find(environment: string | undefined, base: string | undefined): {output?: BuiltOutput; secrets?: SecretPaths} {
-    if (environment === undefined || base === undefined) return {}
+  /** The output without values from the pipeline, and the places that get such values. Without `environment`, the base alone. */
+  find(base: string | undefined, environment?: string): {output?: BuiltOutput; secrets?: SecretPaths} {
+    if (base === undefined) return {}
     return {
       output: this.compared.get(outputKey(environment, base)),
       secrets: this.secrets.get(outputKey(environment, base))
@@ -32,6 +32,6 @@ export class Rebuild {
   }
 }
 
-function outputKey(environment: string, base: string): string {
-  return `${environment}/${base}`
+export function outputKey(environment: string | undefined, base: string): string {
+  return [environment, base].join('/')
 }

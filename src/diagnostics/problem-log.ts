@@ -38,7 +38,7 @@ export class ProblemLog {
   findings(getRelevance: Relevance = () => undefined, foldable: readonly Severity[] = []): Findings {
     const all = Array.from(this.seen.values(), ({severity, problems}): Diagnostic => {
       const [{code, message, file, line, column}] = problems
-      const environments = [...new Set(problems.map(({environment}) => environment ?? ''))].filter(Boolean)
+      const environments = [...new Set(problems.flatMap(({environment}) => environment ?? []))]
       const suffix = environments.length > 0 ? ` (In ${formatList(environments)}.)` : ''
       const diagnostic = {severity, code, message: message + suffix, file, line, column}
       const relevances = problems.map(getRelevance)

@@ -28,6 +28,11 @@ export function toRunKind(inputs: Inputs): RunKind {
   }
 }
 
+/** Whether the run is in place and selects no environment, and so applies no transform. */
+export function editsBasesAlone(kind: RunKind): boolean {
+  return kind.target === 'in-place' && kind.environment === undefined
+}
+
 export function isFlat(kind: RunKind): boolean {
   return kind.target === 'folder' && kind.layout === 'flat'
 }

@@ -36,13 +36,14 @@ export function renderJsonReport(result: RunResult): string {
     return {status, changes: changes.map(change => ({...describe(change), inherited: change.origin !== 'transform'}))}
   }
 
+  // A run in place that selects no environment has one with an empty name.
   const report = {
     version: 1,
-    environments: environments.map(({name, files}) => ({name, files: files.map(describeFile)})),
+    environments: environments.map(({name = '', files}) => ({name, files: files.map(describeFile)})),
     pruned: pruned.length > 0 ? pruned : undefined,
     comparison: comparison && {
       commit: comparison.previous.commit,
-      environments: comparison.environments.map(one => ({name: one.name, ...describeEnvironment(one)})),
+      environments: comparison.environments.map(one => ({name: one.name ?? '', ...describeEnvironment(one)})),
       base: comparison.productionWithoutFile && describeEnvironment(comparison.productionWithoutFile),
       uncompared: comparison.uncompared,
       otherFiles: [...comparison.otherFiles, ...comparison.locked]

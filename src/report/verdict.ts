@@ -74,7 +74,7 @@ export function formatVerdict(result: RunResult): string {
 
 function describeWork(result: RunResult, failed: boolean): string {
   const files = listOutputs(result)
-  const named = result.environments.filter(environment => environment.name !== '').length
+  const named = result.environments.filter(environment => environment.name !== undefined).length
   const size = count(files.length, 'file') + (named > 0 ? ` for ${count(named, 'environment')}` : '')
   const work = `${size}, with ${count(countChanges(files), 'change')}`
   if (result.outcome === 'check') {

@@ -99,10 +99,11 @@ function describeSettings({lastingApps, openChanges}: HeadlineInput, comparison:
 function describeEnvironments(status: 'added' | 'removed', comparison: Comparison): Topic[] {
   const {environments, outputs} = comparison
   const comesOrGoes = new Set(outputs.filter(one => one.status === status).map(({environment}) => environment))
-  const all = environments.filter(one => one.status === status).map(({name}) => name || THE_BASE)
+  const all = environments.filter(one => one.status === status).map(({name}) => name ?? THE_BASE)
   const whole = all.filter(name => comesOrGoes.has(name))
   const onlyFiles = all.filter(name => !comesOrGoes.has(name))
-  const hasRows = status === 'added' && environments.some(one => onlyFiles.includes(one.name) && one.changes.length > 0)
+  const hasRows =
+    status === 'added' && environments.some(one => onlyFiles.includes(one.name ?? THE_BASE) && one.changes.length > 0)
   const word = status === 'added' ? 'new' : 'gone'
   return [
     {

@@ -88,7 +88,7 @@ export function listAffectedEnvironments(changes: readonly ProjectChange[]): str
 function nameForReviewer({environment, purpose, before, after}: ComparedOutput, {isTool}: Project): string {
   const hasFile = [before, after].some(output => output?.layers.length)
   const isInEveryProject = !isTool && purpose.isWellKnown
-  return hasFile || isInEveryProject ? environment : THE_BASE
+  return environment !== undefined && (hasFile || isInEveryProject) ? environment : THE_BASE
 }
 
 function compareBases(before: BuiltOutput, after: BuiltOutput, secrets: SecretPaths): BaseChanges {

@@ -1,5 +1,6 @@
 import {groupBy} from '../collections/maps.js'
 import type {Comparison} from '../compare/comparison.js'
+import {outputKey} from '../compare/rebuild.js'
 import {type Code, CODES} from '../diagnostics/codes.js'
 import {pathsLeadingTo} from '../diagnostics/colon-paths.js'
 import type {Problem, Relevance} from '../diagnostics/problem.js'
@@ -36,14 +37,14 @@ export function createRelevanceTest(
   const candidates = problems.filter(one => !isMistake.has(one) && files.get(one.file)?.isTouched)
   const fresh = candidates.length > 0 ? subtract(candidates, comparison.previousProblems(), files, changes) : undefined
   const deployed = new Set(
-    changes.filter(reachesDeployment).map(({base, environment}) => `${environment}/${base.name}`)
+    changes.filter(reachesDeployment).map(({base, environment}) => outputKey(environment, base.name))
   )
 
   return problem => {
-    const {code, file, line, environment = ''} = problem
+    const {code, file, line, environment} = problem
     if (isMistake.has(problem)) return 'to check'
     if (file === undefined || CODES[code] === 'error') return undefined
-    if (code === 'local-value' && !deployed.has(`${environment}/${file}`)) return 'old'
+    if (code === 'local-value' && !deployed.has(outputKey(environment, file))) return 'old'
     // A problem without a line is about how we read a whole file, and not about a setting.
     if (line === undefined) return fresh?.has(problem) || files.get(file)?.hasChanged ? undefined : 'old'
     if (fresh?.has(problem)) return 'to check'

@@ -48,7 +48,12 @@ export function emptyTransform(file: string): Problem {
   return {code: 'no-effect', file, line: 1, column: 1, message: 'The transform is empty. Write {} if that is intended.'}
 }
 
-export function editOne(environment: string, input: BaseWithLayers, editOptions: EditOptions, report: Report): Editor {
+export function editOne(
+  environment: string | undefined,
+  input: BaseWithLayers,
+  editOptions: EditOptions,
+  report: Report
+): Editor {
   const [editor] = editEnvironment(environment, [input], editOptions, report)
   if (!editor) throw new Error('A base has no output.')
   return editor
@@ -59,7 +64,7 @@ export function editOne(environment: string, input: BaseWithLayers, editOptions:
  * Whether an edit makes a duplicate key shows only at the end; the work is then done again without that edit.
  */
 export function editEnvironment(
-  environment: string,
+  environment: string | undefined,
   inputs: readonly BaseWithLayers[],
   editOptions: EditOptions,
   report: Report
@@ -84,7 +89,7 @@ export function editEnvironment(
 }
 
 function edit(
-  environment: string,
+  environment: string | undefined,
   inputs: readonly BaseWithLayers[],
   editOptions: EditOptions,
   refused: Set<Cause>,

@@ -49,7 +49,7 @@ describe('bases and environments', () => {
   test('layers stack, whichever of them a base has', async () => {
     const sandbox = folderOf({'': {A: 0, B: 0}, '.PROD': setting(1), '.prod.eu.west': {'SET|B': 2}})
     const {environments} = await sandbox.run({'exclude-environments': 'PROD'})
-    expect(environments[0].files[0].transforms.map(({name}) => name)).toEqual([
+    expect(environments[0].files[0].layers.map(({file}) => file.name)).toEqual([
       'appsettings.PROD.json',
       'appsettings.prod.eu.west.json'
     ])

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import type {ArtifactClient} from '@actions/artifact'
-import type {EnvironmentResult, Publisher} from '../../commands/result.js'
+import type {EnvironmentResult, NamedEnvironment, Publisher} from '../../commands/result.js'
 import {quote} from '../../diagnostics/wording.js'
 import type {Context} from '../../pipeline/context.js'
 import {explainUploadFailure, findUploadObstacle} from './failures.js'
@@ -12,7 +12,7 @@ const PARALLEL_UPLOADS = 4
 export class ArtifactPublisher implements Publisher {
   constructor(private readonly context: Context) {}
 
-  check(environments: readonly EnvironmentResult[]): void {
+  check(environments: readonly NamedEnvironment[]): void {
     const {options, report} = this.context
     const problem = findNameProblem(options, environments.length)
     if (problem) report(problem)
@@ -26,7 +26,7 @@ export class ArtifactPublisher implements Publisher {
     }
   }
 
-  async publish(environments: readonly EnvironmentResult[]): Promise<readonly EnvironmentResult[]> {
+  async publish(environments: readonly NamedEnvironment[]): Promise<readonly EnvironmentResult[]> {
     const {options, report} = this.context
     const obstacle = findUploadObstacle(process.env)
     if (obstacle) {
@@ -43,7 +43,7 @@ export class ArtifactPublisher implements Publisher {
     })
   }
 
-  private async upload(environment: EnvironmentResult): Promise<EnvironmentResult['artifact']> {
+  private async upload(environment: NamedEnvironment): Promise<EnvironmentResult['artifact']> {
     // Loaded late: the client alone takes longer to start than a usual run takes in all.
     const {default: client} = await import('@actions/artifact')
     const {options, workspace} = this.context

@@ -25,7 +25,7 @@ export function build(outputs: readonly PlannedOutput[], context: Context): Buil
   const {options, report} = context
   const editOptions = createEditOptions(context)
 
-  function buildTogether(environment: string, group: readonly PlannedOutput[]): BuiltOutput[] {
+  function buildTogether(environment: string | undefined, group: readonly PlannedOutput[]): BuiltOutput[] {
     const inputs = group.flatMap(planned => load(planned, options['key-case'], report) ?? [])
     // A key that seems to be in no base may be in the one that could not be read.
     const usable =

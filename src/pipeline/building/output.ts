@@ -15,8 +15,8 @@ export interface Layer {
 
 /** One base for one environment: which files it is made of, and where it goes. */
 export interface PlannedOutput {
-  /** Empty for an in-place run that applies no transform. */
-  readonly environment: string
+  /** Undefined for the base alone: in a run in place that selects no environment, and in a comparison. */
+  readonly environment?: string
   readonly purpose: Purpose
   readonly family: Family
   /** The family's base, or a plain file that a source line names. Such an overlay has only some of the settings. */
@@ -40,6 +40,13 @@ export interface PrintedOutput extends BuiltOutput {
 /** An output that is ready to be written. */
 export interface Output extends PrintedOutput {
   readonly write: FileWrite
+}
+
+export type EnvironmentOutput = BuiltOutput & {readonly environment: string}
+
+/** False for the base alone. */
+export function hasEnvironment<T extends PlannedOutput>(output: T): output is T & {readonly environment: string} {
+  return output.environment !== undefined
 }
 
 /** The base, and then the file of each layer. */

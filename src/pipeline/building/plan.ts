@@ -4,7 +4,7 @@ import {count, quote} from '../../diagnostics/wording.js'
 import {type DiskPath, inside} from '../../files/disk-path.js'
 import {nameKey} from '../../files/name-key.js'
 import {VARIABLE_HOSTS} from '../../hosts/index.js'
-import {isFlat, type Options} from '../../options/run-kind.js'
+import {editsBasesAlone, isFlat, type Options} from '../../options/run-kind.js'
 import type {Context} from '../context.js'
 import {selectEnvironments} from '../sources/environments.js'
 import type {Family} from '../sources/family.js'
@@ -27,8 +27,8 @@ export interface Plan {
 }
 
 export interface Environment<Output> {
-  /** Empty for an in-place run that applies no transform. */
-  readonly name: string
+  /** Undefined for the bases alone. */
+  readonly name?: string
   readonly purpose: Purpose
   /** The folder that the environment's outputs are below. */
   readonly directory: DiskPath
@@ -37,6 +37,10 @@ export interface Environment<Output> {
 
 export function allOutputs<Output>(environments: readonly Pick<Environment<Output>, 'files'>[]): Output[] {
   return environments.flatMap(({files}) => files)
+}
+
+export function listEnvironmentNames({environments}: Plan): string[] {
+  return environments.flatMap(({name}) => name ?? [])
 }
 
 /** Undefined if there is an error in the options, nothing to build or too much, which has then been reported. */
@@ -48,8 +52,9 @@ export async function makePlan(context: Context): Promise<Plan | undefined> {
   const {kind} = options
   const inPlace = kind.target === 'in-place'
   const outputFolder = inPlace ? sources.root : workspace.resolve(options['output-directory'])
-  const {names, notes} =
-    inPlace && kind.environment === undefined ? {names: [''], notes: []} : selectEnvironments(sources, options, report)
+  const {names, notes} = editsBasesAlone(kind)
+    ? {names: [undefined], notes: []}
+    : selectEnvironments(sources, options, report)
   if (names.length * families.length > MAX_OUTPUTS) {
     const size = `${count(families.length, 'base')} in ${count(names.length, 'environment')}`
     report({code: 'limit', message: `${size} make more than ${MAX_OUTPUTS} outputs. Split the job.`})
@@ -58,13 +63,13 @@ export async function makePlan(context: Context): Promise<Plan | undefined> {
 
   const finders = families.map(family => ({family, transformFor: transformFinder(family, report)}))
   const environments = names.map(name => {
-    const directory = inPlace || isFlat(kind) ? outputFolder : inside(outputFolder, name)
+    const directory = name === undefined || inPlace || isFlat(kind) ? outputFolder : inside(outputFolder, name)
     // For "PROD.eu": a base's "PROD" transform and then its "PROD.eu" transform, whichever it has.
-    const layers = [...shorterNames(name), name].map(nameKey)
+    const layers = name === undefined ? [] : [...shorterNames(name), name].map(nameKey)
     const purpose = guessPurpose(name)
     const files = finders.map(({family, transformFor}) => {
       const {base} = family
-      const fileName = base.stem + (isFlat(kind) ? `.${name}` : '') + outputExtension(base, options)
+      const fileName = (isFlat(kind) ? [base.stem, name].join('.') : base.stem) + outputExtension(base, options)
       const target = inPlace ? base.absolute : inside(inside(directory, base.folder.relative), fileName)
       return {environment: name, purpose, family, base, layers: layers.flatMap(transformFor), target}
     })
@@ -88,8 +93,7 @@ export function withoutLockedFiles(plan: Plan): Plan {
 /** Adds an output for each named overlay. An overlay that is a base too keeps its place in the list. */
 function withNamedOverlays(outputs: readonly PlannedOutput[], {namedOverlays}: Sources): PlannedOutput[] {
   const overlays = namedOverlays.map(({family, file}) => {
-    const purpose = guessPurpose('')
-    return {environment: '', purpose, family, base: file, isOverlay: true, layers: [], target: file.absolute}
+    return {purpose: guessPurpose(), family, base: file, isOverlay: true, layers: [], target: file.absolute}
   })
   return [...new Map([...outputs, ...overlays].map(output => [output.base, output])).values()]
 }

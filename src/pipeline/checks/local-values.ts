@@ -29,7 +29,7 @@ export function checkLocalValues(output: BuiltOutput, {report}: Context): void {
   const inBase = cached(localValues, base, () =>
     HINT.test(base.source.text) ? listLeaves(base).filter(isLocalValue) : []
   )
-  if (inBase.length > 0 && output.environment !== '' && isDeployed(output.purpose))
+  if (inBase.length > 0 && output.environment !== undefined && isDeployed(output.purpose))
     reportInherited(inBase, output, report)
 }
 

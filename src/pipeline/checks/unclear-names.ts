@@ -16,6 +16,7 @@ export function checkEnvironmentNames(plan: Plan, {report}: Context): void {
   const notify = (file: SettingsFile, message: string): void => report({code: 'unclear-name', file: file.name, message})
 
   for (const {name, purpose} of plan.environments) {
+    if (name === undefined) continue
     const files = byEnvironment.get(nameKey(name))
     if (!files) continue
     const [{file, family}] = files

@@ -28,7 +28,8 @@ export function isEnvironmentWord(word: string): boolean {
   return findNumberedWord(word)?.evidence === 'strong'
 }
 
-export function guessPurpose(name: string): Purpose {
+/** Without a name, nothing is known. */
+export function guessPurpose(name = ''): Purpose {
   const stage = guessStage(name)
   const parts = name.split(/[._-]/).flatMap(part => findNumberedWord(part) ?? [])
   return {

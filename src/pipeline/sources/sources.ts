@@ -2,6 +2,7 @@ import {formatList, quote} from '../../diagnostics/wording.js'
 import type {DiskPath} from '../../files/disk-path.js'
 import {nameKey} from '../../files/name-key.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
+import {editsBasesAlone} from '../../options/run-kind.js'
 import {type Context, schemaFiles} from '../context.js'
 import {type Family, namedFile, type NamedFile} from './family.js'
 import {EXTENSIONS, isNamedAfter} from './names.js'
@@ -61,12 +62,11 @@ export async function findSources(context: Context): Promise<Sources | undefined
     report({code: 'skipped-file', message})
   }
   const strays = options['transform-directory'] ? await findStrayTransforms(families, ancestor, walker, context) : []
-  const editsOverlays = options.kind.target === 'in-place' && options.kind.environment === undefined
   const unrelated = new Map<Folder, SettingsFile[]>(contents.map(content => [content.folder, content.unrelated]))
   return {
     families,
     unbuilt: all.filter(({isBuilt}) => !isBuilt),
-    namedOverlays: editsOverlays ? findNamedOverlays(contents, families) : [],
+    namedOverlays: editsBasesAlone(options.kind) ? findNamedOverlays(contents, families) : [],
     others: classifier.others.sort((a, b) => compareOrdinal(a.file.name, b.file.name)),
     files,
     skipped: [...classifier.skipped, ...strays],

@@ -8,7 +8,7 @@ import type {Workspace} from '../../files/workspace.js'
 import {VARIABLE_HOSTS} from '../../hosts/index.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import {isFlat, type Options} from '../../options/run-kind.js'
-import {outputExtension, type Plan} from '../building/plan.js'
+import {listEnvironmentNames, outputExtension, type Plan} from '../building/plan.js'
 import {type Context, schemaFiles} from '../context.js'
 import type {Family} from '../sources/family.js'
 import {extendsName, isValidEnvironment, nameEndings, nameSuffix} from '../sources/names.js'
@@ -45,7 +45,7 @@ export function findLeftovers(plan: Plan, context: Context): DiskPath[] {
   const {options, workspace} = context
   const {sources, outputFolder} = plan
   const families = [...sources.families, ...sources.unbuilt].sort((a, b) => b.base.key.length - a.base.key.length)
-  const names = listEnvironmentNames(families, plan, options)
+  const names = collectNames(families, plan, options)
   const environmentFolders = list(outputFolder, 'folder', workspace)
     .filter(isValidEnvironment)
     .filter(name => !names.known.has(nameKey(name)) || names.selected.has(nameKey(name)))
@@ -73,13 +73,13 @@ export function findLeftovers(plan: Plan, context: Context): DiskPath[] {
     .sort(compareOrdinal)
 }
 
-function listEnvironmentNames(families: readonly Family[], plan: Plan, options: Options): EnvironmentNames {
+function collectNames(families: readonly Family[], plan: Plan, options: Options): EnvironmentNames {
   const names = families.flatMap(family => [...family.transforms, ...family.siblings].map(one => one.environment))
   // A run with other options may build a component's file as an environment, so that name is not gone either.
   const components = families.map(({base}) => base.stem.slice(base.stem.indexOf('.') + 1))
   return {
     known: new Set([...names, ...components, ...options['exclude-environments']].map(nameKey)),
-    selected: new Set(plan.environments.map(({name}) => nameKey(name)))
+    selected: new Set(listEnvironmentNames(plan).map(nameKey))
   }
 }
 

@@ -52,7 +52,7 @@ function addTable(page: Page, files: readonly [Output, ...Output[]], redactor: R
   page.addTable({
     head: tableHead(
       isWide
-        ? ['Setting', 'Base', ...files.map(({environment}) => plain(environment))]
+        ? ['Setting', 'Base', ...files.map(({environment = ''}) => plain(environment))]
         : ['Setting', 'Value', 'Environments']
     ),
     items: paths,
@@ -60,7 +60,7 @@ function addTable(page: Page, files: readonly [Output, ...Output[]], redactor: R
       const base = follow(first.editor.base, path)
       const setting = code(directivePath(path))
       const baseCell = base ? value(redactor.show(base, allSecrets), maxLength) : '–'
-      const outcomes = files.map(file => ({name: file.environment, ...describeOutcome(file, path, base)}))
+      const outcomes = files.map(file => ({name: file.environment ?? '', ...describeOutcome(file, path, base)}))
       return isWide
         ? row([setting, baseCell, ...outcomes.map(({cell}) => cell)])
         : rowsByValue(setting, baseCell, outcomes)

@@ -52,7 +52,12 @@ export function applyLayer(
   editOptions: EditOptions,
   report: Report
 ): {editor: Editor; result: ParsedContainer} {
-  const editor = editOne('', {base: start, layers: [compile(layer, editOptions.keyCase, report)]}, editOptions, report)
+  const editor = editOne(
+    undefined,
+    {base: start, layers: [compile(layer, editOptions.keyCase, report)]},
+    editOptions,
+    report
+  )
   return {editor, result: parseContainer(new Source(start.source.name, printPreserved(start, editor.document.entry)))}
 }
 

@@ -10,9 +10,10 @@ import {fillValue, isSecretVariable, type TokenValues} from './filling.js'
 export const ENVIRONMENT = '@environment'
 
 /** The environment's name, in the usual pattern and in `pattern`. None for a run that names no environment. */
-export function environmentNameTokens(environment: string, pattern: TokenPattern): TokenValues[] {
+export function environmentNameTokens(environment: string | undefined, pattern: TokenPattern): TokenValues[] {
+  if (environment === undefined) return []
   const variables = new Map([[ENVIRONMENT, {value: environment, isOptional: false, isPublic: true}]])
-  return environment === '' ? [] : [...new Set([USUAL_TOKENS, pattern])].map(one => ({pattern: one, variables}))
+  return [...new Set([USUAL_TOKENS, pattern])].map(one => ({pattern: one, variables}))
 }
 
 /** `files` are all that the settings were made of. Few have the token, and the others are not searched. */

@@ -119,7 +119,7 @@ export function filterByEdits(settings: readonly Setting[], edits: readonly Edit
 function suggestFix(overlay: LoadedOverlay, {options, workspace}: Context): string {
   const {file, output, overrides} = overlay
   const isEdited = overlay.editor !== undefined
-  if (output.environment === '') {
+  if (output.environment === undefined) {
     if (file.hasDirectives()) return howToApply(overlay, options)
     // A variable fills only its token, so editing this file too would leave its value as it is.
     const settings = overrides.map(({setting}) => setting)

@@ -3,9 +3,9 @@ import {ignore, type Problem} from '../../../diagnostics/problem.js'
 import {quote} from '../../../diagnostics/wording.js'
 import {nameKey} from '../../../files/name-key.js'
 import {listLeaves} from '../../../json/tree/setting.js'
-import type {Options} from '../../../options/run-kind.js'
-import {type BuiltOutput, findLayer} from '../../building/output.js'
-import {allOutputs, type Plan} from '../../building/plan.js'
+import {editsBasesAlone, type Options} from '../../../options/run-kind.js'
+import {type BuiltOutput, type EnvironmentOutput, findLayer, hasEnvironment} from '../../building/output.js'
+import {allOutputs, listEnvironmentNames, type Plan} from '../../building/plan.js'
 import type {Context} from '../../context.js'
 import {isExcluded} from '../../sources/environments.js'
 import type {EnvironmentFile, Family, NamedFile} from '../../sources/family.js'
@@ -28,8 +28,7 @@ export function findMissedFiles(plan: Plan, outputs: readonly BuiltOutput[], opt
   const isWanted = ({environment, file}: NamedFile): boolean =>
     !isExcluded(environment, options) && file.kind !== 'folder'
 
-  return [...groupBy(outputs, ({family}) => family)].flatMap(([family, own]) => {
-    if (own[0].environment === '') return []
+  return [...groupBy(outputs.filter(hasEnvironment), ({family}) => family)].flatMap(([family, own]) => {
     const files = [...new Set([...family.transforms, ...family.siblings])].filter(isWanted)
     const byStandardName = groupBy(files, ({environment}) => standardName(environment))
     const unused = family.siblings.filter(sibling => isWanted(sibling) && !applied.has(sibling.file))
@@ -49,7 +48,7 @@ export function findMissedFiles(plan: Plan, outputs: readonly BuiltOutput[], opt
 }
 
 /** The layers of the environment that come after the last one for which the base has a transform. */
-function listMissingLayers(output: BuiltOutput): string[] {
+function listMissingLayers(output: EnvironmentOutput): string[] {
   const names = [...shorterNames(output.environment), output.environment]
   return names.slice(names.findLastIndex(name => findLayer(output, name)) + 1)
 }
@@ -79,7 +78,7 @@ function hasFileFor({transforms, siblings}: Family, name: string): boolean {
 }
 
 /** A file beside the base that no output uses. */
-function checkSibling(named: EnvironmentFile, output: BuiltOutput, options: Options): MissedFile | undefined {
+function checkSibling(named: EnvironmentFile, output: EnvironmentOutput, options: Options): MissedFile | undefined {
   const {file, environment} = named
   const selected = output.environment
   if (isCoveredByTransform(named, output)) return undefined
@@ -103,7 +102,7 @@ function checkSibling(named: EnvironmentFile, output: BuiltOutput, options: Opti
 /** Transforms that were left beside the base, so that a run for all environments does not build theirs. */
 function findNotMoved(siblings: readonly NamedFile[], plan: Plan, options: Options): MissedFile[] {
   if (options.environments.length > 0) return []
-  const built = new Set(plan.environments.map(({name}) => nameKey(name)))
+  const built = new Set(listEnvironmentNames(plan).map(nameKey))
   return siblings
     .filter(({environment, file}) => !built.has(nameKey(environment)) && file.hasDirectives())
     .map(({file}) => ({file, problem: notMoved(file)}))
@@ -148,8 +147,8 @@ function isCoveredByTransform({file, environment}: NamedFile, output: BuiltOutpu
 
 /** `not-applied`, for a run in place that selects no environment. The app may well run as production. */
 export function checkProductionFile(overlay: Overlay, isCleared: boolean, {options, report}: Context): void {
-  const {file, environment, purpose, output} = overlay
-  if (output.environment !== '' || purpose.stage !== 'production' || isExcluded(environment, options)) return
+  const {file, environment, purpose} = overlay
+  if (!editsBasesAlone(options.kind) || purpose.stage !== 'production' || isExcluded(environment, options)) return
   if (!isCleared && !file.hasDirectives()) return
   const problem = isCleared
     ? 'This file is deleted without being applied, so the app loses its settings.'

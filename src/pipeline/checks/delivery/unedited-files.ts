@@ -1,4 +1,4 @@
-import type {Options} from '../../../options/run-kind.js'
+import {editsBasesAlone, type Options} from '../../../options/run-kind.js'
 import {listInputFiles} from '../../building/output.js'
 import {allOutputs, type Plan} from '../../building/plan.js'
 import {type EnvironmentFile, namedFile, type NamedFile} from '../../sources/family.js'
@@ -29,7 +29,7 @@ function looksLikeComponent({certainty, purpose}: EnvironmentFile): boolean {
   return certainty() === 'suspect' && purpose.evidence === 'none' && purpose.stage === 'test'
 }
 
-export function howToReach(named: NamedFile, {environments}: Plan, options: Options): string {
-  if (environments[0]?.name !== '') return 'Move the setting to the base or to the transform.'
+export function howToReach(named: NamedFile, options: Options): string {
+  if (!editsBasesAlone(options.kind)) return 'Move the setting to the base or to the transform.'
   return named.file.hasDirectives() ? howToApply(named, options) : howToEdit(named.file)
 }

@@ -81,7 +81,7 @@ function tokenInOverlay(setting: Setting, variable: string, {file, output}: Over
   const {path} = setting
   const loader = isLayeredByDotnet(output) ? '.NET loads' : 'the app may load'
   const problem = `${output.editor.secrets.subject(path)} has the token of ${quote(variable)}, but the run does not edit this file, which ${loader}.`
-  const fix = output.environment === '' ? howToEdit(file) : 'Move the setting to the transform.'
+  const fix = output.environment === undefined ? howToEdit(file) : 'Move the setting to the transform.'
   return {code: 'unfilled-token', path, message: `${problem} ${fix}`, ...locate(setting, file)}
 }
 

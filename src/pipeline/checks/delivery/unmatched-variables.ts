@@ -62,7 +62,7 @@ function explainAll(
     if (unedited) {
       const problems = unedited.map(({file}) => {
         const cause = `${variable} names a setting of ${quote(file.file.name)}, which the run does not edit.`
-        const message = `${cause} ${howToReach(file, plan, options)}`
+        const message = `${cause} ${howToReach(file, options)}`
         return withCertainty(
           {code: 'unused-variable', file: file.file.name, message},
           {kind: 'unedited file', file},

@@ -51,7 +51,7 @@ function findInUneditedFile(name: string, plan: Plan, options: Options): Advice 
     const setting = root && findMentions(name, root).find(one => hasToken(typedText(one)))
     if (!setting) return []
     const cause = `Its token is in ${quote(file.file.name)}, which the run does not edit.`
-    const message = `${cause} ${howToReach(file, plan, options)}`
+    const message = `${cause} ${howToReach(file, options)}`
     const problem: Problem = {code: 'unused-variable', message, path: setting.path, ...toLocation(setting.entry?.span)}
     return withCertainty(problem, {kind: 'unedited file', file}, options)
   })
