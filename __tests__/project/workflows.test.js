@@ -8,7 +8,8 @@ import {readOptions} from '../../src/options/read-options.js'
 import {OPTION_LIST} from '../../src/options/table.js'
 import {snippets, findTables} from '../support/markdown.js'
 import {posixTest, projectFiles, readProjectFile} from '../support/project.js'
-import {pair} from '../support/sandbox.js'
+import {bash} from '../support/runners.js'
+import {pair, Sandbox} from '../support/sandbox.js'
 
 const action = parse(readProjectFile('action.yml'))
 const reusable = parse(readProjectFile('.github/workflows/transform.yml'))
@@ -24,9 +25,12 @@ function asWorkflow(snippet) {
   })
 }
 
+const RELEASE = '.github/workflows/release.yml'
+
 const WORKFLOWS = [
   ...['.github/workflows', 'examples/workflows', 'examples/shop/.github']
     .flatMap(folder => projectFiles(folder, '.yml'))
+    .filter(file => file !== RELEASE)
     .map(file => [file, readProjectFile(file)]),
   ...snippets('yaml').map(([title, text]) => [title, asWorkflow(text)])
 ]
@@ -134,4 +138,21 @@ posixTest('the reusable workflow stops before any checkout if the runner does no
     status: 1,
     stdout: expect.stringMatching(/^::error::.*2\.334/)
   })
+})
+
+posixTest('the release workflow is valid, refuses a tag of another version, and moves the major tag', async () => {
+  expect(await validateYaml(readProjectFile(RELEASE))).toEqual([])
+  const {steps} = parse(readProjectFile(RELEASE)).jobs.release
+  const origin = new Sandbox()
+  origin.git('init', '--bare')
+  const clone = new Sandbox({'package.json': {version: '1.2.3'}}).commit()
+  clone.git('push', origin.root, 'HEAD:refs/tags/v1')
+  clone.commit().git('remote', 'add', 'origin', origin.root)
+  const run = (name, GITHUB_REF_NAME) =>
+    bash(steps.find(step => step.name?.startsWith(name)).run, clone.root, {GITHUB_REF_NAME})
+
+  await expect(run('Check', 'v1.2.4')).rejects.toThrow()
+  await run('Check', 'v1.2.3')
+  await run('Move', 'v1.2.3')
+  expect(origin.git('rev-parse', 'v1')).toBe(clone.git('rev-parse', 'HEAD'))
 })
