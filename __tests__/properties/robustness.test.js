@@ -109,7 +109,7 @@ test(
       }
       const {editor, diagnostics, notices} = apply(base, '{}', inputs)
       const files = [
-        {base: {name: 'b'}, transforms: [], editor, environment: 'A', write: {name: 'o', bytes: Buffer.alloc(0)}}
+        {base: {name: 'b'}, layers: [], editor, environment: 'A', write: {name: 'o', bytes: Buffer.alloc(0)}}
       ]
       const environments = ['A', 'B'].map(name => ({name, directory: name, files}))
       const result = {

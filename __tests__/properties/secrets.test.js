@@ -81,7 +81,7 @@ function everythingShown(result) {
 /** What `explain` and `diff` print. The inputs are their flags. */
 async function printedByCommands(sandbox, inputs) {
   const context = sandbox.context(inputs, VARIABLES)
-  const outputs = [...((await inspect(context))?.keys() ?? [])]
+  const outputs = (await inspect(context)) ?? []
   const edits = outputs.flatMap(({editor}) => editor.changes())
   const redactorFor = changes => new Redactor(context.options['show-values'], edits, changes)
   const explanations = ['Db', 'Mail:Login', '*', '*:*', '*:*:*', 'Db:Login:hush key'].flatMap(path =>

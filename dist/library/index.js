@@ -401,7 +401,7 @@ class ProblemLog {
     findings(getRelevance = () => undefined, foldable = []) {
         const all = Array.from(this.seen.values(), ({ severity, problems }) => {
             const [{ code, message, file, line, column }] = problems;
-            const environments = [...new Set(problems.map(({ environment }) => environment ?? ''))].filter(Boolean);
+            const environments = [...new Set(problems.flatMap(({ environment }) => environment ?? []))];
             const suffix = environments.length > 0 ? ` (In ${wording_formatList(environments)}.)` : '';
             const diagnostic = { severity, code, message: message + suffix, file, line, column };
             const relevances = problems.map(getRelevance);
@@ -3460,8 +3460,10 @@ function takesFlatKey(draft, firstParent) {
 const ENVIRONMENT = '@environment';
 /** The environment's name, in the usual pattern and in `pattern`. None for a run that names no environment. */
 function environmentNameTokens(environment, pattern) {
+    if (environment === undefined)
+        return [];
     const variables = new Map([[ENVIRONMENT, { value: environment, isOptional: false, isPublic: true }]]);
-    return environment === '' ? [] : [...new Set([USUAL_TOKENS, pattern])].map(one => ({ pattern: one, variables }));
+    return [...new Set([USUAL_TOKENS, pattern])].map(one => ({ pattern: one, variables }));
 }
 /** `files` are all that the settings were made of. Few have the token, and the others are not searched. */
 function fillEnvironmentName(editor, tokenSources, files) {
@@ -4149,12 +4151,12 @@ function editEnvironment(environment, inputs, editOptions, report) {
     }
 }
 function edit(environment, inputs, editOptions, refused, report) {
-    const { keyCase, tokenValues = { pattern: USUAL_TOKENS, variables: new Map() }, isDryRun = false } = editOptions;
+    const { keyCase, tokenValues = { pattern: USUAL_TOKENS, variables: new Map() }, appMayLoadPlainFiles = false } = editOptions;
     const names = environmentNameTokens(environment, tokenValues.pattern);
     const editors = inputs.map(({ base, layers, howToConvert }) => {
         const editor = new Editor(base, { keyCase, report, refused, pattern: tokenValues.pattern });
         for (const layer of layers) {
-            const interpreter = new Interpreter(editor, layer, report, isDryRun && layer.directives.size === 0);
+            const interpreter = new Interpreter(editor, layer, report, appMayLoadPlainFiles && layer.directives.size === 0);
             if (editOptions.plainKeys === 'overlay')
                 overlayPlainKeys(interpreter, layer);
             else
@@ -4250,7 +4252,7 @@ function build(baseText, layerTexts, options, report) {
     });
     if (!base)
         return undefined;
-    const editor = editOne(options.environment, { base, layers }, options, report);
+    const editor = editOne(options.environment || undefined, { base, layers }, options, report);
     const text = printPreserved(base, editor.document.entry);
     checkSyntax(new source_Source('result', text));
     return { text, changes: editor.edits };

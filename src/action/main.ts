@@ -10,7 +10,7 @@ import {renderReportFiles} from '../report/report-files.js'
 import {hasFailed} from '../report/verdict.js'
 import {ArtifactPublisher} from './artifacts/publisher.js'
 import {writeLog, writeSummary} from './presentation.js'
-import {setOutputs} from './step-outputs.js'
+import {buildStepOutputs} from './step-outputs.js'
 
 export async function runAction(): Promise<core.ExitCode> {
   try {
@@ -23,7 +23,7 @@ export async function runAction(): Promise<core.ExitCode> {
     const result = await run(context, renderReportFiles, publisher)
     writeLog(result, options)
     if (options['job-summary']) await writeSummary(result)
-    setOutputs(result, options)
+    for (const [name, value] of Object.entries(buildStepOutputs(result, options))) core.setOutput(name, value)
     return hasFailed(result) ? core.ExitCode.Failure : core.ExitCode.Success
   } catch (error) {
     const {code, message} = toProblem(error)

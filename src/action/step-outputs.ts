@@ -1,12 +1,11 @@
-import * as core from '@actions/core'
 import {isNamed, type NamedEnvironment, type RunResult} from '../commands/result.js'
 import {isChanging} from '../files/file-write.js'
 import type {Options} from '../options/run-kind.js'
 import {countChanges, listOutputs} from '../report/verdict.js'
 import {artifactName} from './artifacts/names.js'
 
-/** Every output is set on every run, so that fromJSON works in a step that runs after a failure. */
-export function setOutputs(result: RunResult, options: Options): void {
+/** Every output has a value on every run, so that fromJSON works in a step that runs after a failure. */
+export function buildStepOutputs(result: RunResult, options: Options): Record<string, unknown> {
   const files = listOutputs(result)
   const environments = result.environments.filter(isNamed)
   const unchanged = new Set(
@@ -16,7 +15,7 @@ export function setOutputs(result: RunResult, options: Options): void {
   const buildMatrix = (rows: readonly NamedEnvironment[]): object => ({
     include: rows.map(({name, directory}) => ({environment: name, directory, artifact: artifactName(options, name)}))
   })
-  const outputs = {
+  return {
     environments: environments.map(({name}) => name),
     matrix: buildMatrix(environments),
     'affected-environments': affected.map(({name}) => name),
@@ -27,5 +26,4 @@ export function setOutputs(result: RunResult, options: Options): void {
     'change-count': countChanges(files),
     artifacts: Object.fromEntries(environments.flatMap(({name, artifact}) => (artifact ? [[name, artifact]] : [])))
   }
-  for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value)
 }

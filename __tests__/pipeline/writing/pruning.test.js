@@ -87,3 +87,16 @@ test.each(['.', 'a'])('refuses the output folder %j, which contains a source', a
   expect(codes).toEqual(['input'])
   expect(sandbox.snapshot()).toEqual(before)
 })
+
+posixTest("prune deletes nothing behind a link in an environment's folder", async () => {
+  const sandbox = new Sandbox({
+    'src/.api/appsettings.json': {},
+    'src/.api/appsettings.QA.json': {},
+    'src/jobs/appsettings.json': {},
+    'elsewhere/appsettings.json': {}
+  })
+  // A link of any other name would already make the output folder look like more than settings.
+  sandbox.link('transformed-settings/UAT/.api', sandbox.path('elsewhere'))
+  expect((await sandbox.run({'source-directory': 'src/.api\nsrc/jobs', prune: true})).pruned).toEqual([])
+  expect(sandbox.files('elsewhere')).toEqual(['appsettings.json'])
+})
