@@ -13,6 +13,8 @@ import {Source, toLocation} from './json/tree/source.js'
 import type {Edit} from './transform/editing/edit.js'
 import {editOne, emptyBase, emptyTransform, PLAIN_KEYS} from './transform/environment.js'
 import {compile} from './transform/language/compile.js'
+import {EXTENDS} from './transform/language/directive.js'
+import {findHeader} from './transform/language/header.js'
 
 export interface TransformOptions {
   /** Which problems are errors. The default is `standard`. */
@@ -123,13 +125,19 @@ function build(
   const base = read('base', baseText, emptyBase)
   const layers = layerTexts.flatMap((text, index) => {
     const root = read(`transform ${index + 1}`, text, emptyTransform)
-    return root ? compile(root, options.keyCase, report) : []
+    if (!root) return []
+    const header = findHeader(root, () => base)
+    for (const entry of header.filter(({key}) => key === EXTENDS)) {
+      const message = `The library reads no files, so it cannot follow ${quote(EXTENDS)}. Pass the transforms as a list.`
+      report({code: 'bad-directive', message, ...toLocation(entry)})
+    }
+    return compile(root, options.keyCase, report, header)
   })
   if (!base) return undefined
   const editor = editOne(options.environment || undefined, {base, layers}, options, report)
   const text = printPreserved(base, editor.document.entry)
   checkSyntax(new Source('result', text))
-  return {text, changes: editor.edits}
+  return {text, changes: editor.changes()}
 }
 
 function describe({kind, path, cause, before, after}: Edit): TransformChange | [] {

@@ -50,6 +50,7 @@ const CASES = {
   'left-behind': [{Old: 5}, {'SET|Old': 2}, COMPARE, {}, {'appsettings.json': {Renamed: 5}}],
   misplaced: [{A: {B: 1}}, {}, COMPARE, {}, {'appsettings.QA.json': {'ADD|B': 2}}],
   'test-host': [{A: 'https://example.com'}, {}, COMPARE, {}, {'appsettings.json': {A: 'https://qa.example.com'}}],
+  inherited: [{A: 1}, {}, {rules: 'inherited@A=notice'}],
   'unclear-name': [{}, {}, {}, {'appsettings.Production.json': {}, 'appsettings.Prod.eu.json': {}}]
 }
 
@@ -57,7 +58,8 @@ const FAILS_UNDER = {
   error: ['lenient', 'standard', 'strict'],
   mismatch: ['standard', 'strict'],
   warning: ['strict'],
-  notice: []
+  notice: [],
+  optional: []
 }
 
 // No input raises internal-error. faults.test.js plants a bug.
@@ -71,11 +73,13 @@ test.each(Object.entries(CODES).filter(([code]) => code !== 'internal-error'))(
       const {status, annotations} = await sandbox.action({...inputs, strictness})
       const fails = FAILS_UNDER[kind].includes(strictness)
       expect(annotations).toMatchObject([
-        {title: code, severity: fails ? 'error' : kind === 'notice' ? kind : 'warning'}
+        {title: code, severity: fails ? 'error' : FAILS_UNDER[kind].length === 0 ? 'notice' : 'warning'}
       ])
       expect(status).toBe(fails ? 1 : 0)
     }
-    await Promise.all(({error: ['lenient'], notice: ['strict']}[kind] ?? FAILS_UNDER.error).map(check))
+    await Promise.all(
+      ({error: ['lenient'], notice: ['strict'], optional: ['strict']}[kind] ?? FAILS_UNDER.error).map(check)
+    )
   }
 )
 

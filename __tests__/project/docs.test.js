@@ -65,7 +65,13 @@ const SECTIONS = readProjectFile('docs/diagnostics.md')
   )
 
 test('the docs have a heading for each diagnostic, under its class', () => {
-  const titles = {error: 'Errors', mismatch: 'Mismatches', warning: 'Warnings', notice: 'Notices'}
+  const titles = {
+    error: 'Errors',
+    mismatch: 'Mismatches',
+    warning: 'Warnings',
+    notice: 'Notices',
+    optional: 'Optional checks'
+  }
   expect(SECTIONS.map(([code, title]) => [code, title])).toEqual(
     Object.entries(CODES).map(([code, kind]) => [code, titles[kind]])
   )

@@ -4,6 +4,7 @@ import {printPreserved} from '../../src/json/printing/preserve/print.js'
 import {Source} from '../../src/json/tree/source.js'
 import {readOptions} from '../../src/options/read-options.js'
 import {compile} from '../../src/transform/language/compile.js'
+import {findHeader} from '../../src/transform/language/header.js'
 import {editOne} from '../../src/transform/environment.js'
 
 /** Text stays as it is; anything else becomes one line of JSON. */
@@ -26,10 +27,15 @@ export function apply(base, transform, {environment, variables, layers = [transf
       variables: new Map(Object.entries(variables ?? {}).map(([name, value]) => [name, {value}]))
     }
   }
-  const input = {
-    base: parse(base),
-    layers: layers.map(layer => compile(parse(layer, 'transform.json'), editOptions.keyCase, log.report))
-  }
+  const root = parse(base)
+  const compileLayer = layer =>
+    compile(
+      layer,
+      editOptions.keyCase,
+      log.report,
+      findHeader(layer, () => root)
+    )
+  const input = {base: root, layers: layers.map(layer => compileLayer(parse(layer, 'transform.json')))}
   const editor = editOne(environment, input, editOptions, log.report)
   const {diagnostics, notices} = log.findings()
   return {

@@ -259,8 +259,10 @@ const codes_CODES = {
     'no-comparison': 'notice',
     'left-behind': 'notice',
     misplaced: 'notice',
-    'test-host': 'notice'
+    'test-host': 'notice',
+    inherited: 'optional'
 };
+const codes_LEVELS = (/* unused pure expression or super */ null && (['off', 'notice', 'warning', 'error']));
 const STRICTNESS = ['lenient', 'standard', 'strict'];
 
 ;// CONCATENATED MODULE: ./src/diagnostics/colon-paths.ts
@@ -284,12 +286,12 @@ function pathsLeadingTo(path) {
 
 
 
-const LEVELS = (/* unused pure expression or super */ null && (['off', 'notice', 'warning', 'error']));
 const LEVEL_BY_CLASS = {
     error: { lenient: 'error', standard: 'error', strict: 'error' },
     mismatch: { lenient: 'warning', standard: 'error', strict: 'error' },
     warning: { lenient: 'warning', standard: 'warning', strict: 'error' },
-    notice: { lenient: 'notice', standard: 'notice', strict: 'notice' }
+    notice: { lenient: 'notice', standard: 'notice', strict: 'notice' },
+    optional: { lenient: 'off', standard: 'off', strict: 'off' }
 };
 function parseRule(line) {
     const [, name, path = '', word = ''] = /^([^@=]*)(?:@(.+))?=([^=]*)$/.exec(line) ?? [];
@@ -306,10 +308,12 @@ function parseRule(line) {
         return { reason: `names ${code}, which always fails a run. Delete the line.` };
     if (!level)
         return { reason: `has the unknown level ${quote(word.trim())}. Use one of ${formatList(LEVELS)}.` };
-    return { code, path: comparable(path.trim()), level };
+    return { code, path: comparable(path.trim()), typedPath: path.trim(), level };
 }
 /** The rule with the longest path decides, and of two alike the later one. With none, strictness does. */
-function decideLevel({ code, path = [], isCertain }, { strictness, rules }) {
+function decideLevel({ code, path = [], isCertain, level }, { strictness, rules }) {
+    if (level)
+        return level;
     let winner;
     for (const rule of rules) {
         if (rule.code === code && rule.path.length >= (winner?.path.length ?? 0) && covers(rule, path))
@@ -401,9 +405,7 @@ class ProblemLog {
     findings(getRelevance = () => undefined, foldable = []) {
         const all = Array.from(this.seen.values(), ({ severity, problems }) => {
             const [{ code, message, file, line, column }] = problems;
-            const environments = [...new Set(problems.flatMap(({ environment }) => environment ?? []))];
-            const suffix = environments.length > 0 ? ` (In ${wording_formatList(environments)}.)` : '';
-            const diagnostic = { severity, code, message: message + suffix, file, line, column };
+            const diagnostic = { severity, code, message: message + describeOutputs(problems), file, line, column };
             const relevances = problems.map(getRelevance);
             const toCheck = problems[relevances.indexOf('to check')];
             if (toCheck)
@@ -414,6 +416,15 @@ class ProblemLog {
         const only = (severity) => all.filter(one => one.severity === severity);
         return { diagnostics: [...only('error'), ...only('warning')], notices: only('notice') };
     }
+}
+/** Which outputs have the problem, where its location does not tell. */
+function describeOutputs(problems) {
+    const list = (names) => wording_formatList([...new Set(names)]);
+    const environments = list(problems.flatMap(({ environment }) => environment ?? []));
+    const bases = list(problems.flatMap(({ output }) => (output?.isInSharedFile ? wording_quote(output.base) : [])));
+    if (bases)
+        return ` (For ${bases}${environments && `, in ${environments}`}.)`;
+    return environments && ` (In ${environments}.)`;
 }
 
 ;// CONCATENATED MODULE: ./package.json
@@ -720,6 +731,10 @@ function isSecret(value) {
 function isVerbatim(value) {
     return findSource(value)?.isVerbatim ?? false;
 }
+/** The members of `$variables` that the value is made of. */
+function definitionsIn(value) {
+    return (value && findSource(value)?.definitions) ?? [];
+}
 function findSource(value) {
     const parsed = asParsed(value);
     return 'source' in parsed ? parsed.source : undefined;
@@ -734,12 +749,15 @@ class source_Source {
     /** Whether the text has a part from the pipeline. Its values are then secret, wherever they are copied to. */
     isSecret = false, 
     /** Whether the text is a variable's whole value, which is never scanned for tokens. */
-    isVerbatim = false) {
+    isVerbatim = false, 
+    /** The members of `$variables` that have gone into the text. */
+    definitions = []) {
         this.name = name;
         this.text = text;
         this.origin = origin;
         this.isSecret = isSecret;
         this.isVerbatim = isVerbatim;
+        this.definitions = definitions;
     }
     locate(offset) {
         const starts = (this.lineStarts ??= findLineStarts(this.text));
@@ -1343,8 +1361,8 @@ function refuseSize(file) {
     throw new problem_ProblemError({ code: 'limit', file, message });
 }
 /** A value of any type that comes from no file. */
-function parseValue(text, { origin, isSecret, isVerbatim } = {}) {
-    const parser = new Parser(new source_Source('', text, origin, isSecret, isVerbatim), true);
+function parseValue(text, { origin, isSecret, isVerbatim, definitions } = {}) {
+    const parser = new Parser(new source_Source('', text, origin, isSecret, isVerbatim, definitions), true);
     return parser.document() ?? parser.fail('value');
 }
 function stringNode(content) {
@@ -1845,9 +1863,14 @@ function findRepeatedHeads({ entries }) {
 
 ;// CONCATENATED MODULE: ./src/transform/editing/edit.ts
 
+
 /** Filling a token does not make the value around it someone else's. */
 function isFilling({ cause }) {
     return 'input' in cause && cause.span !== undefined;
+}
+/** Whether the edit fills a token from `$variables`. */
+function isVariableFilling(edit) {
+    return isFilling(edit) && definitionsIn(edit.after).length > definitionsIn(edit.before).length;
 }
 /** An option has no line in any file, so its problems name it, and go to the base that it was editing. */
 function problemAt(cause, base, problem) {
@@ -2130,6 +2153,22 @@ class Speller {
         return known.vocabulary;
     }
 }
+/** For names of variables. "Domian" is a typo of "Domain", but "DbPort" is none of "DbHost", nor "Db2" of "Db1". */
+function isTypoOf(typed, name) {
+    if (typed === name || Math.max(typed.length, name.length) > MAX_KEY_LENGTH)
+        return false;
+    if (foldCase(typed) === foldCase(name))
+        return true;
+    const [a = '', b = ''] = [typed, name].map(withoutDigits);
+    const letters = Math.min(a.length, b.length);
+    const edits = (0,mod/* distance */.Io)(a, b);
+    if (edits === 1)
+        return letters >= MIN_LETTERS - 1;
+    if (edits !== 2)
+        return false;
+    const sorted = (text) => Array.from(text).sort().join('');
+    return a.length === b.length ? letters >= MIN_LETTERS - 1 && sorted(a) === sorted(b) : letters >= MIN_LETTERS;
+}
 /** A key with colons may be a path whose first segment is the mistyped one. */
 function readings(key) {
     const colon = key.indexOf(':');
@@ -2322,6 +2361,52 @@ function placeName(path) {
     return nameWithoutIndexes(['$', ...path]);
 }
 
+;// CONCATENATED MODULE: ./src/transform/editing/fold-fillings.ts
+
+
+
+
+
+/** Writing a token and filling it from `$variables` is one change: the directive's, with the filled value. */
+function foldFillings(edits, document) {
+    if (!edits.some(isVariableFilling))
+        return edits;
+    const writes = groupBy(edits.filter(edit => (edit.kind === 'added' || edit.kind === 'replaced') && !isFilling(edit)), ({ entry }) => entry);
+    const valuesByWrite = new Map();
+    const folded = new Set();
+    for (const filling of edits.filter(isVariableFilling)) {
+        const around = [document, ...entriesLeadingTo(filling.parent), filling.entry].flatMap(entry => writes.get(entry) ?? []);
+        const write = around.findLast(({ after }) => contains(after, filling.before));
+        if (!write)
+            continue;
+        cached(valuesByWrite, write, () => new Map()).set(filling.before, filling.after);
+        folded.add(filling);
+    }
+    return edits.flatMap(edit => {
+        const values = valuesByWrite.get(edit);
+        if (!values || !edit.after)
+            return folded.has(edit) ? [] : edit;
+        const after = substitute(edit.after, values);
+        return { ...edit, after, kind: edit.before && haveSameText(edit.before, after) ? 'restated' : edit.kind };
+    });
+}
+function contains(outer, inner) {
+    if (!outer || !inner || !('source' in outer) || !('source' in inner))
+        return false;
+    return outer.source === inner.source && outer.start <= inner.start && inner.end <= outer.end;
+}
+function substitute(node, values) {
+    if (!node_isContainer(node))
+        return values.get(node) ?? node;
+    const entries = node.entries.map(({ key, keyText, span, value }) => ({
+        key,
+        keyText,
+        span,
+        value: substitute(value, values)
+    }));
+    return { kind: node.kind, entries };
+}
+
 ;// CONCATENATED MODULE: ./src/transform/editing/index-shifts.ts
 /** Remembers where arrays have lost items, so that a later index into them can be doubted. */
 class IndexShifts {
@@ -2354,7 +2439,89 @@ function findAuthor(cause) {
     return 'input' in cause ? 'option' : cause.source;
 }
 
+;// CONCATENATED MODULE: ./src/transform/editing/token-pattern.ts
+
+const BRACKETS = /[{}()[\]<>]/g;
+/** How tokens are written: a name between two fixed parts. */
+class TokenPattern {
+    constructor(opening, closing) {
+        this.opening = opening;
+        this.closing = closing;
+        const brackets = (opening + closing).match(BRACKETS)?.join('');
+        // Without brackets to end it, as in __NAME__, only what looks like a variable's name is one.
+        const name = brackets ? `[^${escapeRegExp(brackets)}]+?` : '@?[A-Za-z][\\w.-]{0,200}?(?::json)?';
+        this.expression = new RegExp(`${escapeRegExp(opening)}(${name})${escapeRegExp(closing)}`, 'g');
+    }
+    spell(name) {
+        return this.opening + name + this.closing;
+    }
+    /** A quick look at JSON as it is written, where an escape may hide the opening. */
+    mayBeIn(json) {
+        return json.includes(this.opening) || json.includes(/["/\\]/.test(this.opening) ? '\\' : '\\u');
+    }
+    mayBeInValue(node) {
+        return !('source' in node) || this.mayBeIn(rawText(node));
+    }
+    findIn(text) {
+        return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => toTokenUse(whole, inner));
+    }
+    /** Finds the tokens of `names` that lack a mark. */
+    damagedTokenFinder(names) {
+        const { opening, closing } = this;
+        const forms = [
+            ...withoutOneCharacter(opening).map(part => [part, closing]),
+            ...[...withoutOneCharacter(closing), ''].map(part => [opening, part])
+        ];
+        // "{DB}" is a log template, and "%DB" may be anything.
+        const distinctive = forms.filter(([start = '', end = '']) => start !== '' && !/^(.|\{\}|\(\)|\[\]|<>)$/.test(start + end));
+        if (names.length === 0 || distinctive.length === 0)
+            return () => [];
+        const name = `(${names.map(escapeRegExp).join('|')})(?::json)?`;
+        // "${DB}#" is another tool's token, and "__DB_HOST" another name.
+        const patterns = distinctive.map(([start = '', end = '']) => {
+            const before = /^\w/.test(start) ? '(?<!\\w)' : start.startsWith('{') ? '(?<!\\$)' : '';
+            return before + escapeRegExp(start) + name + escapeRegExp(end) + (/^\w*$/.test(end) ? '(?![\\w.:-]*\\w)' : '');
+        });
+        const expression = new RegExp(patterns.join('|'), 'g');
+        return text => {
+            const rest = this.replaceIn(text, () => ' ');
+            return Array.from(rest.matchAll(expression), match => ({
+                name: match.slice(1).join(''),
+                isWholeValue: match[0] === rest || rest[match.index - 1] === '='
+            }));
+        };
+    }
+    replaceIn(text, fill) {
+        return text.replace(this.expression, (whole, inner) => fill(toTokenUse(whole, inner)));
+    }
+    /** The token, if the value is one and nothing else. */
+    asToken(node) {
+        const text = node.kind === 'string' ? stringValue(node) : '';
+        return text.startsWith(this.opening) ? this.findIn(text).find(token => token.text === text) : undefined;
+    }
+}
+const USUAL_TOKENS = new TokenPattern('#{', '}#');
+/** Undefined unless the text has NAME once, between two other parts. It is never read as a regular expression. */
+function parseTokenPattern(text) {
+    if (text === USUAL_TOKENS.spell('NAME'))
+        return USUAL_TOKENS;
+    const [opening, closing, ...more] = text.split('NAME');
+    return opening && closing && more.length === 0 ? new TokenPattern(opening, closing) : undefined;
+}
+function toTokenUse(text, inner) {
+    const name = inner.trim().replace(/:json$/, '');
+    return { text, name, isTyped: name !== inner.trim() };
+}
+function withoutOneCharacter(text) {
+    return Array.from(text, (_, index) => text.slice(0, index) + text.slice(index + 1));
+}
+function escapeRegExp(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|/-]/g, '\\$&');
+}
+
 ;// CONCATENATED MODULE: ./src/transform/editing/editor.ts
+
+
 
 
 
@@ -2374,6 +2541,10 @@ class Editor {
         this.secrets = new SecretPaths();
         /** The names of the variables that have filled a token, or named a setting. */
         this.filled = new Set();
+        /** The items that a directive would have appended, had the array not had them already. */
+        this.confirmed = new Set();
+        /** By name, the member of `$variables` that wins. */
+        this.definitions = new Map();
         /** By `settingName`, the values that an overlay leaves under the name of a section. .NET keeps both; JSON cannot. */
         this.valuesBesideSections = new Map();
         this.shifts = new IndexShifts();
@@ -2387,7 +2558,7 @@ class Editor {
     }
     /** The edits that have changed something. */
     changes() {
-        return this.edits.filter(edit => edit.kind !== 'restated');
+        return foldFillings(this.edits, this.document.entry).filter(edit => edit.kind !== 'restated');
     }
     /** Undefined if the key is ambiguous, which has then been reported. */
     locate(section, key, cause) {
@@ -2503,7 +2674,13 @@ class Editor {
     }
     /** A typed token may become any type. */
     hasFixedType(value) {
-        return value.kind !== 'null' && !this.options.pattern.asToken(value)?.isTyped;
+        return value.kind !== 'null' && !this.isTypedToken(value);
+    }
+    /** `$variables` fill the usual pattern too, whatever the option says. */
+    isTypedToken(value) {
+        const usual = USUAL_TOKENS.asToken(value);
+        return ((this.options.pattern.asToken(value) ?? (usual && this.definitions.has(usual.name) ? usual : undefined))
+            ?.isTyped ?? false);
     }
     /** True after reporting that the edit would leave a file without its array. */
     isWholeArray(target, cause) {
@@ -2536,110 +2713,8 @@ function memberKey({ parent, key }, cause) {
     return characters ? [key, `"${characters.slice(-key.length).join('')}"`] : [key];
 }
 
-;// CONCATENATED MODULE: ./src/transform/editing/token-pattern.ts
-
-const BRACKETS = /[{}()[\]<>]/g;
-/** How tokens are written: a name between two fixed parts. */
-class TokenPattern {
-    constructor(opening, closing) {
-        this.opening = opening;
-        this.closing = closing;
-        const brackets = (opening + closing).match(BRACKETS)?.join('');
-        // Without brackets to end it, as in __NAME__, only what looks like a variable's name is one.
-        const name = brackets ? `[^${escapeRegExp(brackets)}]+?` : '@?[A-Za-z][\\w.-]{0,200}?(?::json)?';
-        this.expression = new RegExp(`${escapeRegExp(opening)}(${name})${escapeRegExp(closing)}`, 'g');
-    }
-    spell(name) {
-        return this.opening + name + this.closing;
-    }
-    /** A quick look at JSON as it is written, where an escape may hide the opening. */
-    mayBeIn(json) {
-        return json.includes(this.opening) || json.includes(/["/\\]/.test(this.opening) ? '\\' : '\\u');
-    }
-    mayBeInValue(node) {
-        return !('source' in node) || this.mayBeIn(rawText(node));
-    }
-    findIn(text) {
-        return Array.from(text.matchAll(this.expression), ([whole, inner = '']) => toTokenUse(whole, inner));
-    }
-    /** Finds the tokens of `names` that lack a mark. */
-    damagedTokenFinder(names) {
-        const { opening, closing } = this;
-        const forms = [
-            ...withoutOneCharacter(opening).map(part => [part, closing]),
-            ...[...withoutOneCharacter(closing), ''].map(part => [opening, part])
-        ];
-        // "{DB}" is a log template, and "%DB" may be anything.
-        const distinctive = forms.filter(([start = '', end = '']) => start !== '' && !/^(.|\{\}|\(\)|\[\]|<>)$/.test(start + end));
-        if (names.length === 0 || distinctive.length === 0)
-            return () => [];
-        const name = `(${names.map(escapeRegExp).join('|')})(?::json)?`;
-        // "${DB}#" is another tool's token, and "__DB_HOST" another name.
-        const patterns = distinctive.map(([start = '', end = '']) => {
-            const before = /^\w/.test(start) ? '(?<!\\w)' : start.startsWith('{') ? '(?<!\\$)' : '';
-            return before + escapeRegExp(start) + name + escapeRegExp(end) + (/^\w*$/.test(end) ? '(?![\\w.:-]*\\w)' : '');
-        });
-        const expression = new RegExp(patterns.join('|'), 'g');
-        return text => {
-            const rest = this.replaceIn(text, () => ' ');
-            return Array.from(rest.matchAll(expression), match => ({
-                name: match.slice(1).join(''),
-                isWholeValue: match[0] === rest || rest[match.index - 1] === '='
-            }));
-        };
-    }
-    replaceIn(text, fill) {
-        return text.replace(this.expression, (whole, inner) => fill(toTokenUse(whole, inner)));
-    }
-    /** The token, if the value is one and nothing else. */
-    asToken(node) {
-        const text = node.kind === 'string' ? stringValue(node) : '';
-        return text.startsWith(this.opening) ? this.findIn(text).find(token => token.text === text) : undefined;
-    }
-}
-const USUAL_TOKENS = new TokenPattern('#{', '}#');
-/** Undefined unless the text has NAME once, between two other parts. It is never read as a regular expression. */
-function parseTokenPattern(text) {
-    if (text === USUAL_TOKENS.spell('NAME'))
-        return USUAL_TOKENS;
-    const [opening, closing, ...more] = text.split('NAME');
-    return opening && closing && more.length === 0 ? new TokenPattern(opening, closing) : undefined;
-}
-function toTokenUse(text, inner) {
-    const name = inner.trim().replace(/:json$/, '');
-    return { text, name, isTyped: name !== inner.trim() };
-}
-function withoutOneCharacter(text) {
-    return Array.from(text, (_, index) => text.slice(0, index) + text.slice(index + 1));
-}
-function escapeRegExp(text) {
-    return text.replace(/[\\^$.*+?()[\]{}|/-]/g, '\\$&');
-}
-
-;// CONCATENATED MODULE: ./src/json/tree/wildcards.ts
-
-/** Whether the path stops at a "*" that is no key there. A last "*" counts only if `mayBeLast`. */
-function isAtWildcard({ parent: { value: draft }, key }, mayBeLast) {
-    if (!key.startsWith('*:') && !(mayBeLast && key === '*'))
-        return false;
-    return draft.kind === 'array' || !draft.member('*');
-}
-/** Where the rest of the path ends in each member or item. `search` follows a path as far as the next wildcard. */
-function expandWildcard({ parent, key }, mayBeLast, search) {
-    return listChildren(parent).flatMap(child => {
-        if (key === '*')
-            return child;
-        const inner = enter(child);
-        const target = inner && search(inner, key.slice('*:'.length));
-        if (!target)
-            return [];
-        return target.kind === 'missing' && isAtWildcard(target, mayBeLast)
-            ? expandWildcard(target, mayBeLast, search)
-            : target;
-    });
-}
-
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/add.ts
+
 
 
 const ADD = {
@@ -2657,6 +2732,8 @@ const ADD = {
         const other = matches.find(match => !areEqual(match.value, value));
         if (matches.length === 0)
             editor.add(arrayEnd(array), value, cause);
+        for (const match of matches)
+            editor.confirmed.add(asParsed(match.value));
         if (other) {
             editor.reportSetting('already-exists', other, cause, 'matches this item, but differs from it. Use REPLACE.');
         }
@@ -2677,8 +2754,9 @@ const DEFAULT = {
 
 
 
+
 /** The items that a directive lists. A value that is no array counts as one item. */
-function listItems(directive) {
+function items_listItems(directive) {
     return directive.value.kind === 'array' ? directive.value.entries : [directive];
 }
 /** The array that a directive needs, or undefined after reporting that there is none. */
@@ -2693,20 +2771,21 @@ function arrayAt({ editor, directive, target, cause }, neededBy) {
     }
     return undefined;
 }
-/** The listed items that an array lacks, repeats included, and whether it has any that are not listed. */
+/** The listed items that an array lacks, repeats included, those of its own that are listed, and whether it has any others. */
 function compareItems(array, listed) {
     const identities = listed.map(({ value }) => fingerprint(value));
     const wanted = new Set(identities);
     const present = new Set();
-    let hasOthers = false;
+    const matching = [];
     for (const { value } of array.entries) {
         const identity = fingerprint(value);
-        if (wanted.has(identity))
-            present.add(identity);
-        else
-            hasOthers = true;
+        if (!wanted.has(identity))
+            continue;
+        present.add(identity);
+        matching.push(asParsed(value));
     }
-    return { lacking: listed.filter((_, index) => !present.has(identities[index] ?? '')), hasOthers };
+    const lacking = listed.filter((_, index) => !present.has(identities[index] ?? ''));
+    return { lacking, matching, hasOthers: matching.length < array.entries.length };
 }
 
 ;// CONCATENATED MODULE: ./src/transform/language/verbs/insert.ts
@@ -2727,7 +2806,7 @@ const INSERT = {
         if (!array || !position)
             return;
         // At an index the value is one item, even if it is an array.
-        const items = 'index' in position ? [cause] : listItems(cause);
+        const items = 'index' in position ? [cause] : items_listItems(cause);
         const { lacking } = compareItems(array.value, items);
         const [index, another] = indexesFor(array, position, editor);
         if (index === undefined) {
@@ -2856,9 +2935,9 @@ const MERGE = {
             editor.reportMissing('missing-target', target, cause, MISSING_KEY_FIX);
         }
         else if (section?.value.kind === 'array') {
-            const { lacking } = compareItems(section.value, listItems(cause));
-            reportSameName(editor, section, lacking, cause);
-            appendOnce(language, section, listItems(cause), lacking);
+            const items = compareItems(section.value, items_listItems(cause));
+            reportSameName(editor, section, items.lacking, cause);
+            appendOnce(language, section, items_listItems(cause), items);
         }
         else if (section && value.kind === 'object') {
             language.warnOfDuplicateKeys(value, section.path);
@@ -2909,12 +2988,12 @@ function mergeValue(language, target, entry) {
 }
 /** The array's key has no verb, so the author may well have meant to give the whole list. */
 function mergeArrayWithoutVerb(language, array, entry) {
-    const { lacking, hasOthers } = compareItems(array.value, listItems(entry));
-    if (hasOthers) {
+    const items = compareItems(array.value, items_listItems(entry));
+    if (items.hasOthers) {
         const fix = `Write ${wording_quote(`REPLACE|${entry.key}`)} for only the listed items.`;
         language.editor.reportSetting('kept-items', array, entry, `keeps its other items, because a merge only appends. ${fix}`);
     }
-    appendOnce(language, array, listItems(entry), lacking);
+    appendOnce(language, array, items_listItems(entry), items);
 }
 /** An item that is named like one that is there was probably meant to change it. */
 function reportSameName(editor, array, newItems, directive) {
@@ -2930,7 +3009,9 @@ function reportSameName(editor, array, newItems, directive) {
         return;
     }
 }
-function appendOnce(language, array, listed, lacking) {
+function appendOnce(language, array, listed, { lacking, matching }) {
+    for (const item of matching)
+        language.editor.confirmed.add(item);
     const firsts = new Set(Array.from(groupBy(listed, ({ value }) => fingerprint(value)).values(), ([first]) => first));
     const repeat = listed.find(item => !firsts.has(item));
     const problem = 'gets this item only once, although it is listed again. To have it twice, REPLACE the array.';
@@ -2977,13 +3058,13 @@ function suggestPartialRemoval(present, directive) {
     if (!node_isContainer(present) || !(node_hasChildren(value) || value.kind === 'string'))
         return undefined;
     if (present.kind === 'array') {
-        const { lacking, hasOthers } = compareItems(present, listItems(directive));
+        const { lacking, hasOthers } = compareItems(present, items_listItems(directive));
         const isPart = hasOthers && (value.kind === 'array' || lacking.length === 0);
         return isPart ? `Write ${wording_quote(key.replace('|', '|MATCH()|'))} to remove only those items` : undefined;
     }
     const names = value.kind === 'object'
         ? value.entries.map(entry => entry.key)
-        : listItems(directive).map(({ value: item }) => (item.kind === 'string' ? stringValue(item) : ''));
+        : items_listItems(directive).map(({ value: item }) => (item.kind === 'string' ? stringValue(item) : ''));
     const named = new Set(names.map(foldCase));
     const hits = present.entries.filter(entry => named.has(foldCase(entry.key)));
     const isPart = hits[0] && hits.length < present.entries.length;
@@ -3088,6 +3169,9 @@ const VERBS = new Map(Object.entries({ REPLACE: REPLACE, ADD: ADD, REMOVE: REMOV
 
 
 
+
+const directive_EXTENDS = '$extends';
+const VARIABLES = '$variables';
 const LOCATOR = /^\s*(before|after|match)\s*\(/i;
 function parseDirective(name) {
     const head = textBeforePipe(name);
@@ -3155,11 +3239,14 @@ function explainUnknownVerb(name) {
     }
     return `${wording_quote(name)} has no known verb and is not a key of the base. Use one of ${wording_formatList([...VERBS.keys()])}.`;
 }
-/** The directive that "REPLACE:Url" or "REPLACE Url" would be with its pipe. */
+/** The directive that "REPLACE:Url" or "REPLACE Url" would be with its pipe, or that "$Extend" is meant to be. */
 function guessDirective(name) {
+    const header = [directive_EXTENDS, VARIABLES].find(key => name.startsWith('$') && isTypoOf(name, key));
+    if (header)
+        return { name: header, key: name, isSurelyMeant: true };
     const [, word = '', key = ''] = /^([A-Za-z]{3,7})(?: *[:/\\!¦] *| +)(.+)$/.exec(name) ?? [];
     const directive = `${word.toUpperCase()}|${key}`;
-    return isDirective(directive) ? { name: directive, key, isUpperCase: VERBS.has(word) } : undefined;
+    return isDirective(directive) ? { name: directive, key, isSurelyMeant: VERBS.has(word) } : undefined;
 }
 function isDirective(name) {
     return isVerbOf(textBeforePipe(name), name);
@@ -3201,81 +3288,390 @@ function textBeforePipe(name) {
     return name.slice(0, Math.max(name.indexOf('|'), 0));
 }
 
+;// CONCATENATED MODULE: ./src/transform/language/header.ts
+
+
+
+
+
+
+
+/** A transform's `$extends` and `$variables`. Where the base has a key of that name, it is an ordinary key. */
+function findHeader(transform, readBase) {
+    const isInBase = (key) => {
+        const base = readBase();
+        return base !== undefined && key_index_findPositions(base, key, false).length > 0;
+    };
+    return transform.entries.filter(({ key }) => (key === directive_EXTENDS || key === VARIABLES) && !isInBase(key));
+}
+/** The strings of `$extends`, as far as they are paths. `checkHeader` reports the others. */
+function listExtendedPaths(header) {
+    const items = header.filter(({ key }) => key === EXTENDS).flatMap(listItems);
+    return items.map(({ value }) => value).filter(isPath);
+}
+/** The members of `$variables`. */
+function listDefinitions(header) {
+    return header.flatMap(({ key, value }) => (key === VARIABLES && value.kind === 'object' ? value.entries : []));
+}
+function checkHeader(header) {
+    const refuse = (span, message) => ({ code: 'bad-directive', message, ...toLocation(span) });
+    const findRepeated = (entries) => [...groupBy(entries, ({ key }) => key)].flatMap(([key, [, second]]) => second ? refuse(second, `${wording_quote(key)} is a duplicate key in this object. Keep only one.`) : []);
+    const malformed = header.flatMap(entry => {
+        if (entry.key === VARIABLES) {
+            const message = `${wording_quote(VARIABLES)} takes an object of names and values. Write {"Name": "value"}.`;
+            return entry.value.kind === 'object' ? [] : refuse(entry, message);
+        }
+        const message = `${wording_quote(directive_EXTENDS)} takes the path of a file, or a list of paths. Write one such as "/settings/shared.json".`;
+        return items_listItems(entry).flatMap(item => (isPath(item.value) ? [] : refuse(item, message)));
+    });
+    const definitions = listDefinitions(header);
+    const reserved = definitions
+        .filter(({ key }) => key.startsWith('@'))
+        .map(entry => refuse(entry, `${wording_quote(entry.key)} starts with "@", which only built-in variables do. Rename it.`));
+    return [...findRepeated(header), ...malformed, ...findRepeated(definitions), ...reserved];
+}
+function isPath(value) {
+    return value.kind === 'string' && stringValue(value).trim() !== '';
+}
+
 ;// CONCATENATED MODULE: ./src/transform/injection/filling.ts
 
 
 
 
 
+
 const MISSING_VARIABLE_FIX = 'Define it, and pass it with env. One that is not defined arrives empty, or in Azure Pipelines as $(Name).';
-/** The value with the tokens of listed variables filled in its strings. What is filled in is never scanned again. */
+/** The value with the tokens of known variables filled in its strings. What is filled in is never scanned again. */
 function fillValue(value, tokenValues, filling) {
     const { text } = value.source;
     const parts = [];
     let copiedTo = value.start;
     let { isSecret } = value.source;
+    const definitions = new Set(value.source.definitions);
     const visit = (node) => {
         if (node_isContainer(node))
             node.entries.forEach(entry => visit(entry.value));
         if (node.kind !== 'string')
             return;
-        parts.push(text.slice(copiedTo, node.start), fillString(node, tokenValues, filling));
+        const known = findKnownTokens(node, tokenValues);
+        parts.push(text.slice(copiedTo, node.start), fillString(node, known, tokenValues.pattern, filling));
         copiedTo = node.end;
-        isSecret ||= tokenValues.pattern
-            .findIn(stringValue(node))
-            .some(({ name }) => isSecretVariable(tokenValues.variables.get(name)));
+        isSecret ||= known.some(isSecretVariable);
+        for (const definition of known.flatMap(variable => definitionsIn(variable.node)))
+            definitions.add(definition);
     };
     visit(value);
     const filled = parts.join('') + text.slice(copiedTo, value.end);
-    return filled === rawText(value) ? value : parseValue(filled, { origin: value, isSecret });
+    return filled === rawText(value)
+        ? value
+        : parseValue(filled, { origin: value, isSecret, definitions: [...definitions] });
+}
+/** Fills from one source after the other. */
+function fillFromAll(value, tokenSources, filling) {
+    return tokenSources.reduce((filled, tokenValues) => fillValue(filled, tokenValues, filling), value);
 }
 function isSecretVariable(variable) {
     return variable !== undefined && variable.value !== '' && !variable.isPublic;
 }
-/** Returns JSON text. A string with a problem stays as it is. */
-function fillString(string, { pattern, variables }, { editor, target, cause }) {
-    const written = rawText(string);
-    const content = stringValue(string);
-    const tokens = pattern.findIn(content);
-    const listed = tokens.flatMap(token => {
+function findKnownTokens(string, { pattern, variables }) {
+    return pattern.findIn(stringValue(string)).flatMap(token => {
         const variable = variables.get(token.name);
         return variable ? [{ ...token, ...variable }] : [];
     });
-    for (const { name } of listed)
+}
+/** Returns JSON text. A string with a problem stays as it is. */
+function fillString(string, known, pattern, filling) {
+    const { editor, target, cause } = filling;
+    const written = rawText(string);
+    const content = stringValue(string);
+    for (const { name } of known)
         editor.filled.add(name);
-    const problems = listed.flatMap(token => checkToken(token, content) ?? []);
+    const problems = known.flatMap(token => checkToken(token, content) ?? []);
     for (const { code, reason } of problems)
         editor.reportSetting(code, target, cause, reason);
-    const [first] = listed;
+    const [first] = known;
     if (!first || problems.length > 0)
         return written;
     if (first.isTyped)
-        return rawText(parseValue(first.value));
+        return rawText(first.node ?? parseValue(first.json ?? first.value));
     // The text around the tokens keeps its escapes, unless a token is itself written with some.
-    const spelling = (found) => found.map(token => token.text).join('\n');
-    const isPlain = spelling(pattern.findIn(written.slice(1, -1))) === spelling(tokens);
-    const fill = (token) => variables.get(token.name)?.value ?? token.text;
-    if (!isPlain)
-        return JSON.stringify(pattern.replaceIn(content, fill));
-    return `"${pattern.replaceIn(written.slice(1, -1), token => JSON.stringify(fill(token)).slice(1, -1))}"`;
+    const spelling = (text) => pattern
+        .findIn(text)
+        .map(token => token.text)
+        .join('\n');
+    const byName = new Map(known.map(token => [token.name, token]));
+    if (spelling(written.slice(1, -1)) !== spelling(content)) {
+        return JSON.stringify(pattern.replaceIn(content, token => byName.get(token.name)?.value ?? token.text));
+    }
+    const fill = (token) => {
+        const { node, value = token.text } = byName.get(token.name) ?? {};
+        return (node?.kind === 'string' ? rawText(node) : JSON.stringify(value)).slice(1, -1);
+    };
+    return `"${pattern.replaceIn(written.slice(1, -1), fill)}"`;
 }
-function checkToken({ text, name, isTyped, value, isOptional }, content) {
+function checkToken({ text, name, isTyped, value, isOptional, node, json = value }, content) {
     const needs = `needs the variable ${wording_quote(name)}`;
     if (value === '' && !isOptional) {
         return { code: 'missing-variable', reason: `${needs}, which is empty or not set. ${MISSING_VARIABLE_FIX}` };
+    }
+    if (!isTyped && node && node_isContainer(node)) {
+        const fix = `Write ${wording_quote(text.replace(name, '$&:json'))} as the whole value.`;
+        return { code: 'bad-variable', reason: `${needs} as text, but it is ${describeType(node)}. ${fix}` };
     }
     if (!isTyped)
         return undefined;
     if (text !== content) {
         return { code: 'bad-variable', reason: `has ${wording_quote(text)} inside a longer string. Remove ":json".` };
     }
-    const json = attemptSilently(() => parseValue(value));
-    if (json && !containsDirective(json))
+    const parsed = node ?? attemptSilently(() => parseValue(json));
+    if (parsed && !containsDirective(parsed))
         return undefined;
-    const fix = json
+    const fix = parsed
         ? 'Remove the verbs in it.'
         : 'Correct the variable: true and false are lower case, and text needs double quotes.';
     return { code: 'bad-variable', reason: `${needs} as plain JSON, which it is not. ${fix}` };
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/tokens.ts
+
+
+
+
+
+
+const ENVIRONMENT = '@environment';
+/** Values that are in the files fill both patterns, so that a file means the same in every run. */
+function withUsualPattern(pattern) {
+    return [...new Set([USUAL_TOKENS, pattern])];
+}
+/** The environment's name, in the usual pattern and in `pattern`. None for a run that names no environment. */
+function environmentNameTokens(environment, pattern) {
+    if (environment === undefined)
+        return [];
+    const variables = new Map([[ENVIRONMENT, { value: environment, isOptional: false, isPublic: true }]]);
+    return withUsualPattern(pattern).map(one => ({ pattern: one, variables }));
+}
+/** `files` are all that the settings were made of. Few have the token, and the others are not searched. */
+function fillEnvironmentName(editor, tokenSources, files) {
+    if (!files.some(({ source: { text } }) => text.includes(ENVIRONMENT) || text.includes('\\u')))
+        return;
+    for (const tokenValues of tokenSources) {
+        forEachString(editor.root, [tokenValues.pattern], (target, span) => fillIn(editor, target, { input: ENVIRONMENT, span }, tokenValues));
+    }
+}
+/** Fills every token in the string values. A token that names no listed variable is an error. */
+function fillVariables(editor, tokenValues) {
+    forEachString(editor.root, [tokenValues.pattern], (target, string) => {
+        const cause = { input: 'variables', span: string };
+        const names = new Set(tokenValues.pattern.findIn(stringValue(string)).map(({ name }) => name));
+        // If a variable of the files has not filled its token, that has been reported.
+        const unlisted = [...names].filter(one => !tokenValues.variables.has(one) && !editor.definitions.has(one));
+        for (const name of unlisted) {
+            const reason = name === ENVIRONMENT
+                ? "needs the environment's name, but the run has none. Name it in environments."
+                : `needs the variable ${wording_quote(name)}, which is not listed. Add it to variables.`;
+            editor.reportSetting('missing-variable', target, cause, reason);
+        }
+        fillIn(editor, target, cause, tokenValues);
+        if ([...names].some(name => isSecretVariable(tokenValues.variables.get(name))))
+            editor.secrets.add(target, 'token');
+    });
+}
+function fillIn(editor, target, cause, tokenValues) {
+    const filled = fillValue(cause.span, tokenValues, { editor, target, cause });
+    if (filled !== cause.span)
+        editor.overwrite(target, filled, cause);
+}
+/** Opens only the parts that may hold a token. */
+function forEachString(section, patterns, visit) {
+    section.value.entries.forEach((entry, index) => {
+        if (!patterns.some(pattern => pattern.mayBeInValue(entry.value)))
+            return;
+        const target = found(section, entry, path_stepTo(section.value, entry, index));
+        const inner = enter(target);
+        if (inner)
+            forEachString(inner, patterns, visit);
+        else if (entry.value.kind === 'string')
+            visit(target, entry.value);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/file-variables.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The `$variables` of one output's layers, as a source of token values. */
+class FileVariables {
+    constructor(editor, layers, pipeline, environmentName, report) {
+        this.editor = editor;
+        this.pipeline = pipeline;
+        this.environmentName = environmentName;
+        this.report = report;
+        /** Undefined for a variable that cannot be expanded, which has then been reported. */
+        this.expanded = new Map();
+        /** The variables that are being expanded, the outermost first. */
+        this.open = [];
+        /** Variables that use each other can double the text with each line, so all that is filled in counts. */
+        this.room = MAX_FILE_BYTES;
+        for (const definition of layers.flatMap(({ header }) => listDefinitions(header))) {
+            const { key, value } = definition;
+            if (value.kind !== 'null' || !editor.definitions.has(key))
+                editor.definitions.set(key, definition);
+        }
+        const patterns = editor.definitions.size > 0 ? withUsualPattern(pipeline.values.pattern) : [];
+        this.tokenSources = patterns.map(pattern => ({
+            pattern,
+            variables: { get: name => this.use(name) ?? this.handOver(name, pattern) }
+        }));
+    }
+    /** Fills the tokens in the settings, and leaves those of the pipeline for it to fill. */
+    fill() {
+        const { editor, tokenSources } = this;
+        if (tokenSources.length === 0)
+            return;
+        for (const definition of editor.definitions.values())
+            this.checkGiven(definition);
+        const patterns = tokenSources.map(({ pattern }) => pattern);
+        forEachString(editor.root, patterns, (target, span) => {
+            const cause = { input: VARIABLES, span };
+            const filled = fillFromAll(span, tokenSources, { editor, target, cause });
+            if (filled !== span)
+                editor.overwrite(target, filled, cause);
+        });
+        checkFilledTypes(editor, patterns, this.report);
+        forEachString(editor.root, patterns, (target, span) => this.checkSpelling(target, span));
+    }
+    use(name) {
+        const definition = this.editor.definitions.get(name);
+        if (!definition || definition.value.kind === 'null' || this.isFromPipeline(name) || this.room < 0)
+            return undefined;
+        if (!this.expanded.has(name))
+            this.expanded.set(name, this.expand(definition));
+        const variable = this.expanded.get(name);
+        if (!variable?.node || this.room < 0)
+            return undefined;
+        this.room -= rawText(variable.node).length;
+        if (this.room >= 0)
+            return variable;
+        const problem = `The variable ${wording_quote(name)} makes the settings larger than ${MAX_FILE_BYTES / 2 ** 20} MiB.`;
+        this.reportAt(definition, 'limit', `${problem} Use it less often, or make it shorter.`);
+        return undefined;
+    }
+    /** The pipeline fills only its own pattern, so it gets the token of a name that both define in that pattern. */
+    handOver(name, pattern) {
+        const wanted = this.pipeline.values.pattern;
+        if (pattern === wanted || !this.editor.definitions.has(name) || !this.isFromPipeline(name))
+            return undefined;
+        return {
+            value: wanted.spell(name),
+            json: JSON.stringify(wanted.spell(`${name}:json`)),
+            isOptional: true,
+            isPublic: true
+        };
+    }
+    expand(definition) {
+        const { editor, open } = this;
+        const { key, value } = definition;
+        if (open.includes(key)) {
+            const others = wording_formatList(open.slice(open.indexOf(key) + 1).map(wording_quote));
+            const problem = `The variable ${wording_quote(key)} uses itself${others && `, through ${others}`}.`;
+            this.reportAt(definition, 'bad-variable', `${problem} Write one value out.`);
+            return undefined;
+        }
+        if (open.length >= MAX_DEPTH) {
+            this.reportAt(definition, 'limit', `Variables use each other more than ${MAX_DEPTH} levels deep. Write one value out.`);
+            return undefined;
+        }
+        open.push(key);
+        const filling = { editor, target: missingAt(editor.root, `${VARIABLES}:${key}`), cause: definition };
+        const filled = fillFromAll(value, [...this.tokenSources, ...this.environmentName], filling);
+        open.pop();
+        const node = parseValue(rawText(filled), { definitions: [definition, ...definitionsIn(filled)] });
+        return { value: node_isContainer(node) ? '' : scalarText(node), isOptional: true, isPublic: true, node };
+    }
+    /** A listed variable wins, unless it is optional and empty. */
+    isFromPipeline(name) {
+        const variable = this.pipeline.values.variables.get(name);
+        return variable !== undefined && (variable.value !== '' || !variable.isOptional);
+    }
+    checkGiven(definition) {
+        const { key, value } = definition;
+        const { listed, values } = this.pipeline;
+        const mayComeFromPipeline = values.variables.has(key) ? this.isFromPipeline(key) : listed.has(key);
+        if (value.kind !== 'null' || mayComeFromPipeline)
+            return;
+        const fix = `Give it a value in ${wording_quote(VARIABLES)} of the environment's transform.`;
+        this.reportAt(definition, 'missing-variable', `The variable ${wording_quote(key)} is required, but no file gives it. ${fix}`);
+    }
+    /** `near-miss`, for the tokens that are left. */
+    checkSpelling(target, string) {
+        const { editor, pipeline } = this;
+        const names = this.tokenSources.flatMap(({ pattern }) => pattern.findIn(stringValue(string)).map(({ name }) => name));
+        for (const name of new Set(names)) {
+            if (editor.definitions.has(name) || pipeline.listed.has(name) || name === ENVIRONMENT)
+                continue;
+            const meant = [...editor.definitions.keys()].find(defined => isTypoOf(name, defined));
+            if (meant === undefined)
+                continue;
+            const message = `No variable is named ${wording_quote(name)}, so this token is not filled. Did you mean ${wording_quote(meant)}?`;
+            this.report({ code: 'near-miss', path: target.path, message, ...toLocation(string) });
+        }
+    }
+    reportAt(definition, code, message) {
+        this.report({ code, message, ...toLocation(definition) });
+    }
+}
+/** `type-change`: a typed token has become another type than the value that it has replaced. */
+function checkFilledTypes({ edits }, patterns, report) {
+    const isTypedToken = (value) => patterns.some(pattern => pattern.asToken(value)?.isTyped);
+    const typed = edits.filter(edit => isVariableFilling(edit) && edit.before && isTypedToken(edit.before));
+    const byEntry = groupBy(typed.length > 0 ? edits : [], ({ entry }) => entry);
+    for (const { entry, path, after } of typed) {
+        const replaced = byEntry.get(entry)?.findLast(({ before }) => before && !isTypedToken(before))?.before;
+        const [definition] = definitionsIn(after);
+        if (!replaced || !after || !definition || replaced.kind === 'null' || replaced.kind === after.kind)
+            continue;
+        if (isTypedToken(after))
+            continue;
+        const problem = `${quotePath(path)} changes from ${describeType(replaced)} to ${describeType(after)}.`;
+        const message = `${problem} Make the variable ${wording_quote(definition.key)} ${describeType(replaced)}.`;
+        report({ code: 'type-change', path, message, ...toLocation(definition) });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/json/tree/wildcards.ts
+
+/** Whether the path stops at a "*" that is no key there. A last "*" counts only if `mayBeLast`. */
+function isAtWildcard({ parent: { value: draft }, key }, mayBeLast) {
+    if (!key.startsWith('*:') && !(mayBeLast && key === '*'))
+        return false;
+    return draft.kind === 'array' || !draft.member('*');
+}
+/** Where the rest of the path ends in each member or item. `search` follows a path as far as the next wildcard. */
+function expandWildcard({ parent, key }, mayBeLast, search) {
+    return listChildren(parent).flatMap(child => {
+        if (key === '*')
+            return child;
+        const inner = enter(child);
+        const target = inner && search(inner, key.slice('*:'.length));
+        if (!target)
+            return [];
+        return target.kind === 'missing' && isAtWildcard(target, mayBeLast)
+            ? expandWildcard(target, mayBeLast, search)
+            : target;
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/transform/injection/lookup.ts
@@ -3343,10 +3739,11 @@ const JSON_FIXES = {
     object: 'Name a setting inside it, or give the value as a JSON object.'
 };
 /** Writes the value in each file that has the key, or adds it if there is only one base. */
-function applySet({ editors, bases }, assignment, tokenSources, report) {
+function applySet({ editors, bases }, assignment, report, tokenSources) {
+    const sourcesFor = (editor) => tokenSources?.get(editor) ?? [];
     const lookup = lookUp(editors, assignment);
     for (const { editor, target } of lookup.hits)
-        replaceValue(editor, target, assignment, tokenSources);
+        replaceValue(editor, target, assignment, sourcesFor(editor));
     const only = lookup.misses.find(({ editor }) => bases.includes(editor));
     if (!only)
         return;
@@ -3364,7 +3761,7 @@ function applySet({ editors, bases }, assignment, tokenSources, report) {
         report({ code: 'ambiguous', message: `${problem} ${bestHint(lookup) ?? 'Add the key to the base that needs it.'}` });
     }
     else {
-        add(only.editor, placeNewKey(only.editor, only.target, assignment), assignment, tokenSources);
+        add(only.editor, placeNewKey(only.editor, only.target, assignment), assignment, sourcesFor(only.editor));
     }
 }
 /** Removes the setting from each of an environment's bases that has it. */
@@ -3389,7 +3786,7 @@ function replaceValue(editor, target, assignment, tokenSources) {
     editor.secrets.add(target, 'whole');
 }
 function fillTokens(line, tokenSources, editor, target) {
-    return tokenSources.reduce((value, tokenValues) => fillValue(value, tokenValues, { editor, target, cause: line }), line.value);
+    return fillFromAll(line.value, tokenSources, { editor, target, cause: line });
 }
 /** Text stays a string, unless it spells another value of the type that is there. */
 function convertToType(current, value) {
@@ -3450,64 +3847,6 @@ function takesFlatKey(draft, firstParent) {
     return isFlat || draft.named(firstParent, false, 1).length > 0;
 }
 
-;// CONCATENATED MODULE: ./src/transform/injection/tokens.ts
-
-
-
-
-
-
-const ENVIRONMENT = '@environment';
-/** The environment's name, in the usual pattern and in `pattern`. None for a run that names no environment. */
-function environmentNameTokens(environment, pattern) {
-    if (environment === undefined)
-        return [];
-    const variables = new Map([[ENVIRONMENT, { value: environment, isOptional: false, isPublic: true }]]);
-    return [...new Set([USUAL_TOKENS, pattern])].map(one => ({ pattern: one, variables }));
-}
-/** `files` are all that the settings were made of. Few have the token, and the others are not searched. */
-function fillEnvironmentName(editor, tokenSources, files) {
-    if (!files.some(({ source: { text } }) => text.includes(ENVIRONMENT) || text.includes('\\u')))
-        return;
-    for (const tokenValues of tokenSources) {
-        forEachString(editor.root, tokenValues.pattern, (target, span) => fillIn(editor, target, { input: ENVIRONMENT, span }, tokenValues));
-    }
-}
-/** Fills every token in the string values. A token that names no listed variable is an error. */
-function fillVariables(editor, tokenValues) {
-    forEachString(editor.root, tokenValues.pattern, (target, string) => {
-        const cause = { input: 'variables', span: string };
-        const names = new Set(tokenValues.pattern.findIn(stringValue(string)).map(({ name }) => name));
-        for (const name of [...names].filter(one => !tokenValues.variables.has(one))) {
-            const reason = name === ENVIRONMENT
-                ? "needs the environment's name, but the run has none. Name it in environments."
-                : `needs the variable ${wording_quote(name)}, which is not listed. Add it to variables.`;
-            editor.reportSetting('missing-variable', target, cause, reason);
-        }
-        fillIn(editor, target, cause, tokenValues);
-        if ([...names].some(name => isSecretVariable(tokenValues.variables.get(name))))
-            editor.secrets.add(target, 'token');
-    });
-}
-function fillIn(editor, target, cause, tokenValues) {
-    const filled = fillValue(cause.span, tokenValues, { editor, target, cause });
-    if (filled !== cause.span)
-        editor.overwrite(target, filled, cause);
-}
-/** Opens only the parts that may hold a token. */
-function forEachString(section, pattern, visit) {
-    section.value.entries.forEach((entry, index) => {
-        if (!pattern.mayBeInValue(entry.value))
-            return;
-        const target = found(section, entry, path_stepTo(section.value, entry, index));
-        const inner = enter(target);
-        if (inner)
-            forEachString(inner, pattern, visit);
-        else if (entry.value.kind === 'string')
-            visit(target, entry.value);
-    });
-}
-
 ;// CONCATENATED MODULE: ./src/transform/language/overwrites.ts
 
 
@@ -3525,7 +3864,7 @@ function forEachString(section, pattern, visit) {
 function findOverwrites({ verb, fields }, directive, keyCase) {
     if (!fields || !verb.overwrites)
         return [];
-    const candidates = listItems(directive).filter(({ value }) => !rewritesField(value, fields));
+    const candidates = items_listItems(directive).filter(({ value }) => !rewritesField(value, fields));
     const groups = groupBy(candidates, ({ value }) => identify(value, fields, keyCase));
     groups.delete(undefined);
     const message = `This item and an earlier one of ${wording_quote(directive.key)} match the same items. Add a field to MATCH that is different in the two.`;
@@ -3573,8 +3912,16 @@ function asDirective({ key }) {
 
 
 
+
 const REPEATED = { reason: 'is a duplicate key in this object. Keep only one.' };
-function compile(root, keyCase, report) {
+/** Whether the file has no directive. The header counts as one. */
+function isPlain({ directives, header }) {
+    return directives.size === 0 && header.length === 0;
+}
+/** `header` is what `findHeader` has found in the file. */
+function compile(file, keyCase, report, header = []) {
+    const root = header.length > 0 ? { ...file, entries: file.entries.filter(entry => !header.includes(entry)) } : file;
+    checkHeader(header).forEach(report);
     const directives = new Map();
     // The same name is in many sections.
     const parsedNames = new Map();
@@ -3613,7 +3960,7 @@ function compile(root, keyCase, report) {
         report(topLevelProblem);
     else
         visit(root);
-    return { root: topLevelProblem ? { ...root, entries: [] } : root, directives };
+    return { root: topLevelProblem ? { ...root, entries: [] } : root, header, directives };
 }
 /** Why no part of the file can be a transform. */
 function checkTopLevel(root) {
@@ -3646,7 +3993,7 @@ function checkValue({ verb, fields }, entry) {
 function checkItems({ fields }, entry, keyCase) {
     if (!fields)
         return [];
-    return listItems(entry).flatMap(item => {
+    return items_listItems(entry).flatMap(item => {
         const missingField = fields.find(field => typeof readField(item.value, field, keyCase) !== 'object');
         if (missingField === undefined)
             return [];
@@ -3684,7 +4031,7 @@ function applyToMatches(steps, fields, { isWildcard = false } = {}) {
         return;
     const { editor, directive, cause } = first.step;
     const { verb } = directive;
-    for (const item of listItems(cause)) {
+    for (const item of items_listItems(cause)) {
         if (!matchers.every(matcher => matcher.isUnambiguous()))
             return;
         const identity = identify(item.value, fields, editor.keyCase) ?? '';
@@ -3856,9 +4203,9 @@ class Interpreter {
     }
     addPlainKey(target, entry) {
         const meant = guessDirective(entry.key);
-        if (!meant?.isUpperCase)
+        if (!meant?.isSurelyMeant)
             return this.editor.addCheckingName(target, entry.value, entry);
-        this.editor.reportSetting('new-key', target, entry, `has no pipe, so it is added as a key. Write ${wording_quote(meant.name)}.`);
+        this.editor.reportSetting('new-key', target, entry, `is not a directive, so it is added as a key. Write ${wording_quote(meant.name)}.`);
         this.editor.add(target, entry.value, entry);
     }
     warnOfDuplicateKeys(value, section) {
@@ -3880,18 +4227,19 @@ class Interpreter {
 
 
 
+
 const OVERLAY_FIX = 'Set plain-keys: overlay, which applies plain files as .NET does. (To move to transforms later, use derive.)';
 /** `plain-keys: ignore`. A plain key only leads the way to the directives inside it. */
 function followPlainKeys(interpreter, transform, howToConvert) {
     const { editor } = interpreter;
     const root = withoutSchemaReference(transform.root);
-    if (transform.directives.size > 0)
+    if (!isPlain(transform))
         return followKeys(interpreter, editor.root, root);
     const [first] = root.entries;
     if (!first || rejectMisspelledDirectives(interpreter, editor.root, root))
         return;
     const problem = "The file has no directives, so this environment would get the base's values.";
-    const mistyped = findKey(root, key => guessDirective(key)?.isUpperCase ?? false);
+    const mistyped = findKey(root, key => guessDirective(key)?.isSurelyMeant ?? false);
     const meant = mistyped && guessDirective(mistyped.key);
     const fix = meant ? `Write ${wording_quote(meant.name)}.` : (howToConvert?.(root.source.name) ?? OVERLAY_FIX);
     editor.report('no-directives', editor.root, mistyped ?? first, `${problem} ${fix}`);
@@ -3932,7 +4280,7 @@ function followKeys(interpreter, section, object) {
 /** ADD comes last, because it passes and would leave a setting that was meant at the base's value. */
 function fixForNewKey(editor, target, entry) {
     const meant = guessDirective(entry.key);
-    if (meant && (meant.isUpperCase || locate(target.parent, meant.key, editor.keyCase).kind !== 'missing')) {
+    if (meant && (meant.isSurelyMeant || locate(target.parent, meant.key, editor.keyCase).kind !== 'missing')) {
         return `Write ${wording_quote(meant.name)}.`;
     }
     const { advisor } = editor;
@@ -3962,7 +4310,7 @@ function reportUnreachable(editor, target, entry) {
 }
 function fixForSection({ advisor }, target, entry) {
     const meant = guessDirective(entry.key);
-    if (meant?.isUpperCase)
+    if (meant?.isSurelyMeant)
         return `Write ${wording_quote(meant.name)}.`;
     const moved = advisor.elsewhere(target, keysIn(entry.value));
     if (moved)
@@ -4112,6 +4460,8 @@ function warnOfStaleItems({ editor, isLoadedByDotnet }, { value: present, path }
 
 
 
+
+
 const PLAIN_KEYS = ['ignore', 'overlay'];
 function emptyBase(file) {
     return { code: 'syntax', file, line: 1, column: 1, message: 'The base file is empty. Write {} at least.' };
@@ -4153,25 +4503,34 @@ function editEnvironment(environment, inputs, editOptions, report) {
 function edit(environment, inputs, editOptions, refused, report) {
     const { keyCase, tokenValues = { pattern: USUAL_TOKENS, variables: new Map() }, appMayLoadPlainFiles = false } = editOptions;
     const names = environmentNameTokens(environment, tokenValues.pattern);
-    const editors = inputs.map(({ base, layers, howToConvert }) => {
-        const editor = new Editor(base, { keyCase, report, refused, pattern: tokenValues.pattern });
+    const pipeline = { values: tokenValues, listed: editOptions.listedVariables ?? new Set() };
+    const tokenSources = new Map();
+    const editors = inputs.map(({ base, layers, sharedFiles, howToConvert }) => {
+        const reportInOutput = problem => {
+            const isInSharedFile = sharedFiles?.has(problem.file ?? '') ?? false;
+            report({ ...problem, output: { base: base.source.name, environment, isInSharedFile } });
+        };
+        const editor = new Editor(base, { keyCase, report: reportInOutput, refused, pattern: tokenValues.pattern });
+        const variables = new FileVariables(editor, layers, pipeline, names, one => reportInOutput({ ...one, environment }));
         for (const layer of layers) {
-            const interpreter = new Interpreter(editor, layer, report, appMayLoadPlainFiles && layer.directives.size === 0);
+            const interpreter = new Interpreter(editor, layer, reportInOutput, appMayLoadPlainFiles && isPlain(layer));
             if (editOptions.plainKeys === 'overlay')
                 overlayPlainKeys(interpreter, layer);
             else
                 followPlainKeys(interpreter, layer, howToConvert);
         }
+        variables.fill();
         fillEnvironmentName(editor, names, [base, ...layers.map(({ root }) => root)]);
         if (tokenValues.variables.size > 0)
             fillVariables(editor, tokenValues);
+        tokenSources.set(editor, [...variables.tokenSources, ...names, tokenValues]);
         return editor;
     });
     const reportHere = problem => report({ ...problem, environment });
     const bases = editors.filter((_, index) => !inputs[index]?.isOverlay);
     editOptions.namedVariables?.apply({ editors, bases }, reportHere);
     for (const assignment of editOptions.set ?? []) {
-        applySet({ editors, bases }, assignment, [...names, tokenValues], reportHere);
+        applySet({ editors, bases }, assignment, reportHere, tokenSources);
     }
     for (const line of editOptions.remove ?? [])
         applyRemove(editors, line, reportHere);
@@ -4179,6 +4538,8 @@ function edit(environment, inputs, editOptions, refused, report) {
 }
 
 ;// CONCATENATED MODULE: ./src/index.ts
+
+
 
 
 
@@ -4248,14 +4609,21 @@ function build(baseText, layerTexts, options, report) {
     const base = read('base', baseText, emptyBase);
     const layers = layerTexts.flatMap((text, index) => {
         const root = read(`transform ${index + 1}`, text, emptyTransform);
-        return root ? compile(root, options.keyCase, report) : [];
+        if (!root)
+            return [];
+        const header = findHeader(root, () => base);
+        for (const entry of header.filter(({ key }) => key === directive_EXTENDS)) {
+            const message = `The library reads no files, so it cannot follow ${wording_quote(directive_EXTENDS)}. Pass the transforms as a list.`;
+            report({ code: 'bad-directive', message, ...toLocation(entry) });
+        }
+        return compile(root, options.keyCase, report, header);
     });
     if (!base)
         return undefined;
     const editor = editOne(options.environment || undefined, { base, layers }, options, report);
     const text = printPreserved(base, editor.document.entry);
     checkSyntax(new source_Source('result', text));
-    return { text, changes: editor.edits };
+    return { text, changes: editor.changes() };
 }
 function describe({ kind, path, cause, before, after }) {
     if (kind === 'restated')

@@ -13,6 +13,8 @@ import type {SettingsFile} from '../pipeline/sources/settings-file.js'
 import {derive, isTransform, type Original} from '../transform/derive/derive.js'
 import {applyLayer, type Derivation} from '../transform/derive/proof.js'
 
+const SHARED = 'another transform extends it'
+
 /** Derives the environment files of a plan, each against the layer below it. */
 export class LayerDeriver {
   readonly derived = new Map<SettingsFile, Derivation>()
@@ -26,9 +28,10 @@ export class LayerDeriver {
 
   constructor(
     private readonly original: Original,
-    {sources}: Plan,
+    private readonly plan: Plan,
     private readonly context: Context
   ) {
+    const {sources} = plan
     const transforms = [...sources.families, ...sources.unbuilt].flatMap(family => family.transforms)
     this.roles = new Map(transforms.map(one => [one.file, one]))
   }
@@ -65,10 +68,15 @@ export class LayerDeriver {
   notes(): string[] {
     return [...this.roles.keys()]
       .filter(file => !this.derived.has(file))
-      .map(file => `${quote(file.name)} is left alone: ${this.reasons.get(file) ?? 'it is not selected'}.`)
+      .map(
+        file =>
+          `${quote(file.name)} is left alone: ${this.reasons.get(file) ?? (this.plan.sources.shared.has(file) ? SHARED : 'it is not selected')}.`
+      )
   }
 
   private reasonToLeave(file: SettingsFile): string | undefined {
+    if (this.plan.sources.shared.has(file)) return SHARED
+    if (file.header().length > 0) return 'it is a transform already'
     const {environment = '', purpose, certainty} = this.roles.get(file) ?? {}
     const fix = `To derive it, list ${quote(environment)} in --environments`
     if (certainty?.() === 'suspect') return `it looks like a component. ${fix}`

@@ -106,7 +106,7 @@ export function listSettingsFiles({sources}: Plan): SettingsFile[] {
 function findUnusedFiles({sources, environments}: Plan): NamedFile[] {
   const used = new Set(allOutputs(environments).flatMap(({layers}) => layers.map(({file}) => file)))
   const named = sources.families.flatMap(family => [...family.transforms, ...family.siblings])
-  return [...named, ...findUnclaimedFiles(sources)].filter(({file}) => !used.has(file))
+  return [...named, ...findUnclaimedFiles(sources)].filter(({file}) => !used.has(file) && !sources.shared.has(file))
 }
 
 /** The files that seem to be meant as transforms, but that no base gets. */

@@ -94,9 +94,10 @@ function rebuildBothSides(
 
 function reportIfBroken(previous: PreviousRevision, rebuild: Rebuild, {options, report}: Context): boolean {
   // A folder, a base or an environment that did not exist yet is new, and is not a failure.
+  const isNew = ({code, line}: Problem): boolean =>
+    (code === 'no-files' && line === undefined) || code === 'skipped-file'
   const failure = [...previous.context.log.problems(), ...rebuild.problems].find(
-    problem =>
-      problem.code !== 'no-files' && problem.code !== 'skipped-file' && decideLevel(problem, options) === 'error'
+    problem => !isNew(problem) && decideLevel(problem, options) === 'error'
   )
   if (!failure) return false
   if (failure.code === 'internal-error') throw new ProblemError(failure)

@@ -4,6 +4,7 @@ import {compareOrdinal} from '../json/values/ordinal.js'
 import type {Options} from '../options/run-kind.js'
 import {listInputFiles, type PlannedOutput} from '../pipeline/building/output.js'
 import type {Environment, Plan} from '../pipeline/building/plan.js'
+import {listEnvironmentFiles} from '../pipeline/sources/family.js'
 import {guessPurpose} from '../pipeline/sources/purpose.js'
 import type {Sources} from '../pipeline/sources/sources.js'
 
@@ -51,7 +52,7 @@ function byName(plan: Plan | undefined): Map<string | undefined, Environment<Pla
 /** Undefined if production has a file, or is not asked for. A run in place already covers the base. */
 function findProductionWithoutFile({sources}: Plan, options: Options): Environment<PlannedOutput> | undefined {
   const {families} = sources
-  const names = families.flatMap(({transforms}) => transforms.map(({environment}) => environment))
+  const names = listEnvironmentFiles(families).map(({environment}) => environment)
   const isCovered = [...names, ...options['exclude-environments']].some(isProduction)
   if (isCovered || families.length === 0 || options.environments.length > 0 || options.kind.target === 'in-place') {
     return undefined

@@ -40,7 +40,7 @@ export async function findPreviousRevision(
     spelling
   )
 
-  const previousContext = withOwnLog(context, {workspace: new Workspace(workspace.root, tree, false, spelling)})
+  const previousContext = withOwnLog(context, new Workspace(workspace.root, tree, false, workspace))
   const plan = await makePlan(previousContext)
   return {
     revision,

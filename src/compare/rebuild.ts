@@ -1,5 +1,5 @@
 import type {Problem} from '../diagnostics/problem.js'
-import {hasPipelineEdits, NO_PIPELINE_EDITS} from '../options/run-kind.js'
+import {hasPipelineEdits} from '../options/run-kind.js'
 import {build} from '../pipeline/building/build.js'
 import type {BuiltOutput, PlannedOutput} from '../pipeline/building/output.js'
 import {type Context, withOwnLog} from '../pipeline/context.js'
@@ -14,8 +14,8 @@ export class Rebuild {
 
   constructor(planned: readonly PlannedOutput[], context: Context) {
     const {options} = context
-    const withoutPipeline = withOwnLog(context, {options: {...options, ...NO_PIPELINE_EDITS}})
-    const outputs = build(planned, withoutPipeline)
+    const withoutPipeline = withOwnLog(context)
+    const outputs = build(planned, withoutPipeline, {withPipeline: false})
     const shipped = hasPipelineEdits(options) ? build(planned, withOwnLog(context)) : outputs
     this.problems = withoutPipeline.log.problems()
     this.compared = new Map(outputs.map(output => [outputKey(output.environment, output.base.name), output]))

@@ -1,8 +1,9 @@
 import {cached} from '../collections/maps.js'
 import type {Location} from '../diagnostics/problem.js'
-import type {Node} from '../json/tree/node.js'
+import {asParsed, definitionsIn} from '../json/tree/draft.js'
+import {type Node, rawText} from '../json/tree/node.js'
 import {rootSetting, type Setting} from '../json/tree/setting.js'
-import {toLocation} from '../json/tree/source.js'
+import {type Definition, toLocation} from '../json/tree/source.js'
 import {type Difference, differencesBetween, type Sides} from '../json/values/differences.js'
 import type {BuiltOutput} from '../pipeline/building/output.js'
 import type {Change} from '../redaction/changes.js'
@@ -47,9 +48,11 @@ export function compareOutputs(
   return differences.map(difference => {
     const previousEdit = findCausingEdit(difference, 'before', previousHistory)
     const currentEdit = findCausingEdit(difference, 'after', currentHistory)
-    const origin = findOrigin(difference.after, previousEdit, currentEdit, base.name)
+    const variable = findChangedVariable(difference)
+    const ofVariable = variable && {origin: 'transform' as const, location: toLocation(variable)}
+    const origin = ofVariable ?? findOrigin(difference.after, previousEdit, currentEdit, base.name)
     const findOriginOfPart = (part: Setting): typeof origin =>
-      findOrigin(part, previousEdit, currentHistory?.findWriter(part) ?? currentEdit, base.name)
+      ofVariable ?? findOrigin(part, previousEdit, currentHistory?.findWriter(part) ?? currentEdit, base.name)
     const path = secrets.clip(difference.path)
     return {...difference, path, base: base.name, secrets, ...origin, findOriginOfPart}
   })
@@ -73,6 +76,23 @@ function loadedBy({root: {value: draft}, valuesBesideSections}: Editor): Node {
   return valuesBesideSections.size === 0
     ? draft
     : {kind: draft.kind, entries: [...draft.entries, ...valuesBesideSections.values()]}
+}
+
+/** The member of `$variables` that has made the difference, if one has. */
+function findChangedVariable({before, after, within}: Difference): Definition | undefined {
+  const oldValue = (before ?? within?.before)?.value
+  const newValue = (after ?? within?.after)?.value
+  const earlier = new Map(definitionsIn(oldValue).map(({key, value}) => [key, rawText(value)]))
+  const definitions = definitionsIn(newValue)
+  const changed = definitions.find(({key, value}) => earlier.has(key) && earlier.get(key) !== rawText(value))
+  // Otherwise, the same tokens may have been there before, and one of them was not filled.
+  const hasSameTokens = definitions.length > 0 && textAsWritten(oldValue) === textAsWritten(newValue)
+  return changed ?? (hasSameTokens ? definitions.find(({key}) => !earlier.has(key)) : undefined)
+}
+
+function textAsWritten(value: Node | undefined): string | undefined {
+  const parsed = value && asParsed(value)
+  return parsed && 'source' in parsed ? rawText(parsed.source.origin ?? parsed) : undefined
 }
 
 function findCausingEdit(

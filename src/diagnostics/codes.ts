@@ -45,11 +45,15 @@ export const CODES = {
   'no-comparison': 'notice',
   'left-behind': 'notice',
   misplaced: 'notice',
-  'test-host': 'notice'
+  'test-host': 'notice',
+  inherited: 'optional'
 } as const
 
 export type Code = keyof typeof CODES
 export type Severity = 'error' | 'warning' | 'notice'
+
+export const LEVELS = ['off', 'notice', 'warning', 'error'] as const
+export type Level = (typeof LEVELS)[number]
 
 export const STRICTNESS = ['lenient', 'standard', 'strict'] as const
 export type Strictness = (typeof STRICTNESS)[number]

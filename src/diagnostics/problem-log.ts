@@ -1,7 +1,7 @@
 import type {Severity} from './codes.js'
 import type {Diagnostic, Problem, Relevance, Report} from './problem.js'
 import {decideLevel, type Policy} from './rules.js'
-import {formatList} from './wording.js'
+import {formatList, quote} from './wording.js'
 
 /** Errors first, then in the order found. */
 export interface Findings {
@@ -38,9 +38,7 @@ export class ProblemLog {
   findings(getRelevance: Relevance = () => undefined, foldable: readonly Severity[] = []): Findings {
     const all = Array.from(this.seen.values(), ({severity, problems}): Diagnostic => {
       const [{code, message, file, line, column}] = problems
-      const environments = [...new Set(problems.flatMap(({environment}) => environment ?? []))]
-      const suffix = environments.length > 0 ? ` (In ${formatList(environments)}.)` : ''
-      const diagnostic = {severity, code, message: message + suffix, file, line, column}
+      const diagnostic = {severity, code, message: message + describeOutputs(problems), file, line, column}
       const relevances = problems.map(getRelevance)
       const toCheck = problems[relevances.indexOf('to check')]
       if (toCheck) return {...diagnostic, toCheck}
@@ -50,4 +48,13 @@ export class ProblemLog {
     const only = (severity: Severity): Diagnostic[] => all.filter(one => one.severity === severity)
     return {diagnostics: [...only('error'), ...only('warning')], notices: only('notice')}
   }
+}
+
+/** Which outputs have the problem, where its location does not tell. */
+function describeOutputs(problems: readonly Problem[]): string {
+  const list = (names: readonly string[]): string => formatList([...new Set(names)])
+  const environments = list(problems.flatMap(({environment}) => environment ?? []))
+  const bases = list(problems.flatMap(({output}) => (output?.isInSharedFile ? quote(output.base) : [])))
+  if (bases) return ` (For ${bases}${environments && `, in ${environments}`}.)`
+  return environments && ` (In ${environments}.)`
 }

@@ -1,5 +1,5 @@
 import {describeBug} from './bug-report.js'
-import type {Code, Severity} from './codes.js'
+import type {Code, Level, Severity} from './codes.js'
 
 /** As much as is known of where something is. Lines and columns count from 1. */
 export interface Location {
@@ -18,12 +18,19 @@ export interface Problem extends Location {
   readonly section?: readonly (string | number)[]
   /** Set where the location alone does not tell which output has the problem. */
   readonly environment?: string
+  /** For a problem of an edit, the output that was being built. */
+  readonly output?: {readonly base: string; readonly environment?: string; readonly isInSharedFile: boolean}
   /** Makes a notice a warning: the result is surely wrong, and not only unusual. */
   readonly isCertain?: boolean
+  /** Set if neither strictness nor a rule for its code decides. */
+  readonly level?: Level
 }
 
 /** A problem, with the severity that the run's strictness and rules give it. */
-export interface Diagnostic extends Omit<Problem, 'path' | 'section' | 'environment' | 'isCertain'> {
+export interface Diagnostic extends Omit<
+  Problem,
+  'path' | 'section' | 'environment' | 'output' | 'isCertain' | 'level'
+> {
   readonly severity: Severity
   /** Set if a compared change has not touched the problem. The problem is then only in the log and the report. */
   readonly isFolded?: boolean

@@ -1,16 +1,14 @@
-import {type Code, CODES, type Severity, type Strictness} from './codes.js'
+import {type Code, CODES, type Level, LEVELS, type Strictness} from './codes.js'
 import {asColonPath, pathsLeadingTo} from './colon-paths.js'
 import type {Malformed, Problem} from './problem.js'
 import {formatList, quote} from './wording.js'
-
-const LEVELS = ['off', 'notice', 'warning', 'error'] as const
-export type Level = (typeof LEVELS)[number]
 
 /** A line of `rules`. */
 export interface Rule {
   readonly code: Code
   /** The setting that the rule covers, with all settings below it. Empty for every setting. */
   readonly path: string
+  readonly typedPath: string
   readonly level: Level
 }
 
@@ -20,11 +18,12 @@ export interface Policy {
   readonly rules: readonly Rule[]
 }
 
-const LEVEL_BY_CLASS: Record<(typeof CODES)[Code], Record<Strictness, Severity>> = {
+const LEVEL_BY_CLASS: Record<(typeof CODES)[Code], Record<Strictness, Level>> = {
   error: {lenient: 'error', standard: 'error', strict: 'error'},
   mismatch: {lenient: 'warning', standard: 'error', strict: 'error'},
   warning: {lenient: 'warning', standard: 'warning', strict: 'error'},
-  notice: {lenient: 'notice', standard: 'notice', strict: 'notice'}
+  notice: {lenient: 'notice', standard: 'notice', strict: 'notice'},
+  optional: {lenient: 'off', standard: 'off', strict: 'off'}
 }
 
 export function parseRule(line: string): Rule | Malformed {
@@ -39,14 +38,15 @@ export function parseRule(line: string): Rule | Malformed {
   }
   if (CODES[code] === 'error') return {reason: `names ${code}, which always fails a run. Delete the line.`}
   if (!level) return {reason: `has the unknown level ${quote(word.trim())}. Use one of ${formatList(LEVELS)}.`}
-  return {code, path: comparable(path.trim()), level}
+  return {code, path: comparable(path.trim()), typedPath: path.trim(), level}
 }
 
 /** The rule with the longest path decides, and of two alike the later one. With none, strictness does. */
 export function decideLevel(
-  {code, path = [], isCertain}: Omit<Problem, 'message'>,
+  {code, path = [], isCertain, level}: Omit<Problem, 'message'>,
   {strictness, rules}: Policy
 ): Level {
+  if (level) return level
   let winner: Rule | undefined
   for (const rule of rules) {
     if (rule.code === code && rule.path.length >= (winner?.path.length ?? 0) && covers(rule, path)) winner = rule
@@ -54,7 +54,7 @@ export function decideLevel(
   return winner?.level ?? LEVEL_BY_CLASS[isCertain ? 'warning' : CODES[code]][strictness]
 }
 
-function covers(rule: Rule, path: readonly (string | number)[]): boolean {
+export function covers(rule: Rule, path: readonly (string | number)[]): boolean {
   return rule.path === '' || pathsLeadingTo(path.join(':')).some(section => comparable(section) === rule.path)
 }
 

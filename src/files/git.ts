@@ -30,7 +30,7 @@ export class Repository {
 
   /** The repository that has `folder` in it. For a submodule in the workspace, that is the one around it. */
   static around(folder: DiskPath, workspace: Workspace): Repository {
-    const open = (top: DiskPath): Repository => new Repository(top, workspace.isTrusted && workspace.contains(top))
+    const open = (top: DiskPath): Repository => new Repository(top, workspace.isOnRunner && workspace.contains(top))
     const outermost = (top: DiskPath): Repository => {
       const outer = workspace.contains(parentFolder(top)) && findTop(parentFolder(top))
       const isSubmodule =

@@ -37,9 +37,6 @@ export function isFlat(kind: RunKind): boolean {
   return kind.target === 'folder' && kind.layout === 'flat'
 }
 
-/** The options through which a pipeline edits settings, each with no entries. */
-export const NO_PIPELINE_EDITS = {variables: [], 'set-from-env': [], set: [], remove: []} satisfies Partial<Inputs>
-
-export function hasPipelineEdits(options: Pick<Inputs, keyof typeof NO_PIPELINE_EDITS>): boolean {
+export function hasPipelineEdits(options: Pick<Inputs, 'variables' | 'set-from-env' | 'set' | 'remove'>): boolean {
   return [options.variables, options['set-from-env'], options.set, options.remove].some(({length}) => length > 0)
 }

@@ -28,9 +28,9 @@ export function createContext(
 }
 
 /** A context for work whose problems are not the run's own, such as building an earlier revision. */
-export function withOwnLog(context: Context, changes: Partial<Pick<Context, 'options' | 'workspace'>> = {}): Context {
+export function withOwnLog(context: Context, workspace = context.workspace): Context {
   const log = new ProblemLog(context.options)
-  return {...context, ...changes, log, report: log.report}
+  return {...context, workspace, log, report: log.report}
 }
 
 /** The absolute paths that `schema` names. Such a file is neither a source nor an output, whatever it is called. */

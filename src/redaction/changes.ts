@@ -1,10 +1,11 @@
 import type {Location} from '../diagnostics/problem.js'
 import {printStrict} from '../json/printing/strict.js'
+import {definitionsIn} from '../json/tree/draft.js'
 import type {Node} from '../json/tree/node.js'
 import {colonPath, directivePath, type Path} from '../json/tree/path.js'
 import type {Setting} from '../json/tree/setting.js'
 import {toLocation} from '../json/tree/source.js'
-import type {Edit} from '../transform/editing/edit.js'
+import {type Edit, isVariableFilling} from '../transform/editing/edit.js'
 import type {SecretPaths} from '../transform/secrets/secret-paths.js'
 import {type Redactor, type Shown, type splitIntoChildren, splitIntoLeaves} from './redactor.js'
 
@@ -38,9 +39,14 @@ export interface Change extends Pick<ShownChange, 'kind' | 'input'> {
   readonly findOriginOfPart?: (part: Setting) => Pick<Change, 'origin' | 'location'>
 }
 
-export function editToChange({kind, path, entry, parent, cause, before, after}: Edit, secrets: SecretPaths): Change {
+export function editToChange(edit: Edit, secrets: SecretPaths): Change {
+  const {kind, path, entry, parent, cause, before, after} = edit
   const toSetting = (value: Node | undefined): Setting | undefined => value && {value, path, entry, parent}
-  const source = 'input' in cause ? {input: cause.input, location: {}} : {location: toLocation(cause)}
+  const [variable] = listFilledVariables(edit)
+  const source =
+    'input' in cause && !variable
+      ? {input: cause.input, location: {}}
+      : {location: variable?.location ?? toLocation(cause.span)}
   return {
     kind,
     path: secrets.clip(path),
@@ -50,6 +56,12 @@ export function editToChange({kind, path, entry, parent, cause, before, after}: 
     secrets,
     ...source
   }
+}
+
+/** The `$variables` with which the edit fills a token. Their values show in the setting, as far as it may be shown. */
+export function listFilledVariables(edit: Edit): {name: string; location: Location}[] {
+  const definitions = isVariableFilling(edit) ? definitionsIn(edit.after) : []
+  return definitions.map(definition => ({name: definition.key, location: toLocation(definition)}))
 }
 
 export function showChange(change: Change, redactor: Redactor): ShownChange {

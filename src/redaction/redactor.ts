@@ -1,5 +1,5 @@
 import {addTo} from '../collections/maps.js'
-import {isSecret} from '../json/tree/draft.js'
+import {definitionsIn, isSecret} from '../json/tree/draft.js'
 import {isContainer, type Node, rawText, scalarText, stringValue} from '../json/tree/node.js'
 import {colonPath, type Path, settingName} from '../json/tree/path.js'
 import {type Setting, settingsIn} from '../json/tree/setting.js'
@@ -142,7 +142,8 @@ export class Redactor {
 
   /** Whether the key or a sibling's value names a credential, as in {"Name": "DB_PASSWORD", "Value": …}. */
   private isCredentialMember(setting: Setting): boolean {
-    const {path, parent} = setting
+    const {path, parent, value} = setting
+    if (credentialVariablesIn(value).some(isCredentialName)) return true
     const key = path.at(-1)
     if (typeof key !== 'string' || parent?.value.kind !== 'object') return false
     const names = this.listNames(setting)
@@ -191,8 +192,8 @@ export class Redactor {
   }
 
   /** The setting's key, and its other names in this run. */
-  private listNames({path}: Setting): string[] {
-    const names = this.withAliases(String(path.at(-1)))
+  private listNames({path, value}: Setting): string[] {
+    const names = [...this.withAliases(String(path.at(-1))), ...credentialVariablesIn(value)]
     return this.otherPaths.size === 0 ? names : [...names, ...(this.otherPaths.get(settingName(path)) ?? [])]
   }
 
@@ -203,6 +204,13 @@ export class Redactor {
   private withAliases(key: string): string[] {
     return this.aliases.size === 0 ? [key] : [key, ...(this.aliases.get(foldCase(key)) ?? [])]
   }
+}
+
+/** A value from `$variables` is treated as if its setting had the variable's name, if that suggests a credential. */
+function credentialVariablesIn(value: Node): string[] {
+  return definitionsIn(value)
+    .map(({key}) => key)
+    .filter(name => isCredentialName(name) || isCredentialScalar(name))
 }
 
 /** The nearest key above a setting. */

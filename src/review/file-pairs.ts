@@ -11,7 +11,7 @@ import type {SettingsFile} from '../pipeline/sources/settings-file.js'
 export interface FilePair {
   readonly before?: SettingsFile
   readonly hasChanged: boolean
-  /** Whether this file or another file of its family has changed. */
+  /** Whether this file or another file of the same outputs has changed. */
   readonly isTouched: boolean
   /** The lines of the keys whose values differ. Comments and spacing do not count. */
   readonly touchedLines: () => ReadonlySet<number | undefined>
@@ -25,14 +25,15 @@ export function pairFiles({plan, previous, outputs, touchedBases}: Comparison): 
   for (const {before, after} of outputs.filter(({status}) => !status)) {
     for (const {name, key} of after ? listInputFiles(after) : []) {
       const moved = before && listInputFiles(before).find(file => file.key === key)
-      if (moved) earlier.set(name, moved)
+      if (moved && !earlier.has(name)) earlier.set(name, moved)
     }
   }
-  const inTouchedFamily = new Set(
-    plan.sources.families
+  const inTouchedFamily = new Set([
+    ...plan.sources.families
       .filter(({base}) => touchedBases.has(base.name))
-      .flatMap(({base, transforms, siblings}) => [base, ...[...transforms, ...siblings].map(({file}) => file)])
-  )
+      .flatMap(({base, transforms, siblings}) => [base, ...[...transforms, ...siblings].map(({file}) => file)]),
+    ...outputs.flatMap(({after}) => (after ? listInputFiles(after) : []))
+  ])
   return new Map(
     listSettingsFiles(plan).map(file => {
       const before = earlier.get(file.name)

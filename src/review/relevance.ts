@@ -6,7 +6,7 @@ import {pathsLeadingTo} from '../diagnostics/colon-paths.js'
 import type {Problem, Relevance} from '../diagnostics/problem.js'
 import {nameKey} from '../files/name-key.js'
 import {colonPath, nameWithoutIndexes, type Path, settingName} from '../json/tree/path.js'
-import {listInputFiles} from '../pipeline/building/output.js'
+import {listInputFiles, listSharedFiles} from '../pipeline/building/output.js'
 import {type FilePairs, pairFiles} from './file-pairs.js'
 import {type ProjectChange, reachesDeployment} from './project-changes.js'
 
@@ -69,8 +69,21 @@ function subtract(
       return [problem, {...problem, file, path: findOldPath(problem)}]
     })
   )
-  const identify = ({code, file, environment = '', path = []}: Problem, nameSetting: (path: Path) => string): string =>
-    [code, file, nameKey(environment), nameSetting(path)].join('\n')
+  const identify = (
+    {code, file, environment = '', path = [], output}: Problem,
+    nameSetting: (path: Path) => string
+  ): string => [code, file, output?.isInSharedFile && output.base, nameKey(environment), nameSetting(path)].join('\n')
+  // A directive that has moved to or from a shared file is known by its output.
+  const identifyByOutput = ({code, output, environment = output?.environment ?? '', path = []}: Problem): string =>
+    [code, output?.base, nameKey(environment), settingName(path)].join('\n')
+  const isShared = new Set(
+    changes.flatMap(({before, after}) => [before ?? [], after ?? []].flat()).flatMap(listSharedFiles)
+  )
+  const knownByOutput = groupBy(previous, identifyByOutput)
+  const hasMoved = (problem: Problem): boolean =>
+    knownByOutput
+      .get(identifyByOutput(problem))
+      ?.some(old => [old, problem].some(({file = ''}) => isShared.has(file))) ?? false
   const known = new Set(previous.map(problem => identify(problem, settingName)))
   // An item that has only moved within its list is not a new problem.
   const inListsBefore = groupBy(previous, problem => identify(problem, nameWithoutIndexes))
@@ -81,7 +94,9 @@ function subtract(
     [...inListsNow].flatMap(([list, now]) => (countSettings(now) > countSettings(inListsBefore.get(list)) ? list : []))
   )
   const isNew = (problem: Problem): boolean =>
-    !known.has(identify(problem, settingName)) && grownLists.has(identify(problem, nameWithoutIndexes))
+    !known.has(identify(problem, settingName)) &&
+    grownLists.has(identify(problem, nameWithoutIndexes)) &&
+    !hasMoved(problem)
   return new Set([...asBefore].flatMap(([problem, old]) => (isNew(old) ? problem : [])))
 }
 

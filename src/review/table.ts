@@ -6,15 +6,16 @@ import {settingAt} from '../json/tree/locate.js'
 import {colonPath, settingName} from '../json/tree/path.js'
 import type {Setting} from '../json/tree/setting.js'
 import {areEqual} from '../json/values/equality.js'
+import {listSharedFiles} from '../pipeline/building/output.js'
 import type {SettingsFile} from '../pipeline/sources/settings-file.js'
 import type {Change, ShownChange} from '../redaction/changes.js'
 import type {Redactor, Shown} from '../redaction/redactor.js'
 import type {TokenPattern} from '../transform/editing/token-pattern.js'
 import {
-  reachesDeployment,
   isProduction,
   listAffectedEnvironments,
   type ProjectChange,
+  reachesDeployment,
   THE_BASE
 } from './project-changes.js'
 import type {SharedChange} from './shared-changes.js'
@@ -36,10 +37,16 @@ export interface Row extends Pick<ShownChange, 'kind' | 'path' | 'before' | 'aft
   readonly newPath?: string
   readonly affectedEnvironments: readonly string[]
   /** Each line that gives the new value. */
-  readonly lines: readonly (Location & {readonly project: string})[]
+  readonly lines: readonly RowLine[]
   readonly isLocal: boolean
   /** For a new setting, the environments that do not have it. */
   readonly lacking: readonly string[]
+}
+
+export interface RowLine extends Location {
+  /** The labels of the projects that get the value from this line. There are none if there is only one project. */
+  readonly projects: readonly string[]
+  readonly isInSharedFile: boolean
 }
 
 /** A change of one setting, in one base and one environment. */
@@ -134,14 +141,20 @@ export class TableBuilder {
 function mergeRows(rows: readonly [BaseRow, ...BaseRow[]]): Row {
   const [first] = rows
   const cells = rows.flatMap(row => row.cells)
-  const lines = new Map(
-    cells.map(({change: {location}, owner}) => [formatLine(location), {...location, project: owner.project.label}])
-  )
+  const lines = Array.from(groupBy(cells, ({change}) => formatLine(change.location)).values(), (same): RowLine => {
+    const {location} = same[0].change
+    const outputs = same.flatMap(({owner}) => [owner.before ?? [], owner.after ?? []].flat())
+    return {
+      ...location,
+      projects: [...new Set(same.map(({owner}) => owner.project.label))].filter(label => label !== '' && label !== '.'),
+      isInSharedFile: outputs.some(output => listSharedFiles(output).includes(location.file ?? ''))
+    }
+  })
   return {
     ...first.cells[0].shown,
     affectedEnvironments: first.affectedEnvironments,
     lacking: first.lacking,
-    lines: [...lines.values()],
+    lines,
     isLocal: cells.some(({isLocal}) => isLocal)
   }
 }

@@ -1,6 +1,7 @@
-import {groupBy} from '../collections/maps.js'
+import {cached, groupBy} from '../collections/maps.js'
 import type {Findings} from '../diagnostics/problem-log.js'
 import type {Diagnostic, Location, Problem} from '../diagnostics/problem.js'
+import {formatLocation} from '../diagnostics/wording.js'
 import {isIndex} from '../json/tree/locate.js'
 import {colonPath, nameWithoutIndexes, settingName} from '../json/tree/path.js'
 import {SecretPaths} from '../transform/secrets/secret-paths.js'
@@ -13,14 +14,21 @@ export interface ThingToCheck {
   readonly others: readonly (Location & {readonly path: string})[]
 }
 
-/** Problems with the same code in one section are one mistake, in any number of files. */
+/** Problems with the same code in one section are one mistake, in any number of files. So are those on one line. */
 export function groupThingsToCheck(
   {diagnostics, notices}: Findings,
   changes: readonly ProjectChange[]
 ): ThingToCheck[] {
   const toCheck = [...diagnostics, ...notices].filter(diagnostic => diagnostic.toCheck)
   const secrets = SecretPaths.union(changes.map(change => change.secrets))
-  const mistakes = groupBy(toCheck, ({severity, code, toCheck}) => [severity, code, findSection(toCheck)].join())
+  // One variable, or one directive with a wildcard, can reach several sections.
+  const sections = new Map<string, string>()
+  const mistakes = groupBy(toCheck, diagnostic => {
+    const {severity, code, toCheck, line} = diagnostic
+    const own = findSection(toCheck)
+    const section = line === undefined ? own : cached(sections, `${code} ${formatLocation(diagnostic)}`, () => own)
+    return [severity, code, section].join()
+  })
   return Array.from(mistakes.values(), ([first, ...others]) => ({
     first,
     others: others.map(({file, line, toCheck}) => ({file, line, path: colonPath(secrets.clip(toCheck?.path ?? []))}))

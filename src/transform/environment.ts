@@ -6,11 +6,12 @@ import type {Cause} from './editing/edit.js'
 import {Editor} from './editing/editor.js'
 import {USUAL_TOKENS} from './editing/token-pattern.js'
 import type {Assignment, PathLine} from './injection/assignment.js'
-import type {TokenValues} from './injection/filling.js'
+import {FileVariables} from './injection/file-variables.js'
+import type {PipelineValues, TokenValues} from './injection/filling.js'
 import type {NamedVariables} from './injection/named-variables.js'
 import {applyRemove, applySet} from './injection/set-and-remove.js'
 import {environmentNameTokens, fillEnvironmentName, fillVariables} from './injection/tokens.js'
-import type {Transform} from './language/compile.js'
+import {isPlain, type Transform} from './language/compile.js'
 import {Interpreter} from './language/interpreter.js'
 import {overlayPlainKeys} from './language/overlay.js'
 import {followPlainKeys} from './language/plain-keys.js'
@@ -22,7 +23,9 @@ export interface EditOptions {
   readonly keyCase: KeyCase
   readonly plainKeys: (typeof PLAIN_KEYS)[number]
   /** With no variables in it, tokens are plain text. */
-  readonly tokenValues?: TokenValues
+  readonly tokenValues?: PipelineValues
+  /** The names that `variables` lists, even if `tokenValues` does not have their values. */
+  readonly listedVariables?: ReadonlySet<string>
   readonly namedVariables?: NamedVariables
   readonly set?: readonly Assignment[]
   readonly remove?: readonly PathLine[]
@@ -36,6 +39,8 @@ export interface BaseWithLayers {
   /** Whether `base` is a plain file that .NET loads on top of a base. A new key goes to that base. */
   readonly isOverlay?: boolean
   readonly layers: readonly Transform[]
+  /** The names of the layers that `$extends` has brought. Other bases may have them too. */
+  readonly sharedFiles?: ReadonlySet<string>
   /** The fix for a layer without directives, if the team writes transforms elsewhere. */
   readonly howToConvert?: (file: string) => string | undefined
 }
@@ -101,22 +106,31 @@ function edit(
     appMayLoadPlainFiles = false
   } = editOptions
   const names = environmentNameTokens(environment, tokenValues.pattern)
-  const editors = inputs.map(({base, layers, howToConvert}) => {
-    const editor = new Editor(base, {keyCase, report, refused, pattern: tokenValues.pattern})
+  const pipeline = {values: tokenValues, listed: editOptions.listedVariables ?? new Set<string>()}
+  const tokenSources = new Map<Editor, TokenValues[]>()
+  const editors = inputs.map(({base, layers, sharedFiles, howToConvert}) => {
+    const reportInOutput: Report = problem => {
+      const isInSharedFile = sharedFiles?.has(problem.file ?? '') ?? false
+      report({...problem, output: {base: base.source.name, environment, isInSharedFile}})
+    }
+    const editor = new Editor(base, {keyCase, report: reportInOutput, refused, pattern: tokenValues.pattern})
+    const variables = new FileVariables(editor, layers, pipeline, names, one => reportInOutput({...one, environment}))
     for (const layer of layers) {
-      const interpreter = new Interpreter(editor, layer, report, appMayLoadPlainFiles && layer.directives.size === 0)
+      const interpreter = new Interpreter(editor, layer, reportInOutput, appMayLoadPlainFiles && isPlain(layer))
       if (editOptions.plainKeys === 'overlay') overlayPlainKeys(interpreter, layer)
       else followPlainKeys(interpreter, layer, howToConvert)
     }
+    variables.fill()
     fillEnvironmentName(editor, names, [base, ...layers.map(({root}) => root)])
     if (tokenValues.variables.size > 0) fillVariables(editor, tokenValues)
+    tokenSources.set(editor, [...variables.tokenSources, ...names, tokenValues])
     return editor
   })
   const reportHere: Report = problem => report({...problem, environment})
   const bases = editors.filter((_, index) => !inputs[index]?.isOverlay)
   editOptions.namedVariables?.apply({editors, bases}, reportHere)
   for (const assignment of editOptions.set ?? []) {
-    applySet({editors, bases}, assignment, [...names, tokenValues], reportHere)
+    applySet({editors, bases}, assignment, reportHere, tokenSources)
   }
   for (const line of editOptions.remove ?? []) applyRemove(editors, line, reportHere)
   return editors

@@ -48,9 +48,14 @@ export function refuseSize(file: string): never {
 /** A value of any type that comes from no file. */
 export function parseValue(
   text: string,
-  {origin, isSecret, isVerbatim}: Partial<Pick<Source, 'origin' | 'isSecret' | 'isVerbatim'>> = {}
+  {
+    origin,
+    isSecret,
+    isVerbatim,
+    definitions
+  }: Partial<Pick<Source, 'origin' | 'isSecret' | 'isVerbatim' | 'definitions'>> = {}
 ): ParsedNode {
-  const parser = new Parser(new Source('', text, origin, isSecret, isVerbatim), true)
+  const parser = new Parser(new Source('', text, origin, isSecret, isVerbatim, definitions), true)
   return parser.document() ?? parser.fail('value')
 }
 

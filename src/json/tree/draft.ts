@@ -11,7 +11,7 @@ import {
   type ParsedNode
 } from './node.js'
 import type {Step} from './path.js'
-import type {Source} from './source.js'
+import type {Definition, Source} from './source.js'
 
 /** An entry of a draft. Only the draft and the editor change it. */
 export class DraftEntry implements Entry {
@@ -142,6 +142,11 @@ export function isSecret(value: Node): boolean {
 
 export function isVerbatim(value: Node): boolean {
   return findSource(value)?.isVerbatim ?? false
+}
+
+/** The members of `$variables` that the value is made of. */
+export function definitionsIn(value: Node | undefined): readonly Definition[] {
+  return (value && findSource(value)?.definitions) ?? []
 }
 
 function findSource(value: Node): Source | undefined {

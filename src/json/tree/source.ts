@@ -12,7 +12,9 @@ export class Source {
     /** Whether the text has a part from the pipeline. Its values are then secret, wherever they are copied to. */
     readonly isSecret = false,
     /** Whether the text is a variable's whole value, which is never scanned for tokens. */
-    readonly isVerbatim = false
+    readonly isVerbatim = false,
+    /** The members of `$variables` that have gone into the text. */
+    readonly definitions: readonly Definition[] = []
   ) {}
 
   locate(offset: number): Required<Location> {
@@ -48,6 +50,12 @@ export interface Span {
   readonly source: Source
   readonly start: number
   readonly end: number
+}
+
+/** A member of `$variables`. Its span is that of its name. */
+export interface Definition extends Span {
+  readonly key: string
+  readonly value: Span
 }
 
 export function toLocation(span: Span | undefined): Location {

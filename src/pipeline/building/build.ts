@@ -3,30 +3,25 @@ import {groupBy} from '../../collections/maps.js'
 import type {Report} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
 import {readVariable} from '../../hosts/azure-pipelines.js'
-import type {KeyCase} from '../../json/tree/locate.js'
 import type {ParsedContainer} from '../../json/tree/node.js'
-import {
-  type BaseWithLayers,
-  editEnvironment,
-  type EditOptions,
-  emptyBase,
-  emptyTransform
-} from '../../transform/environment.js'
+import type {Options} from '../../options/run-kind.js'
+import {type BaseWithLayers, editEnvironment, type EditOptions, emptyBase} from '../../transform/environment.js'
 import {NamedVariables} from '../../transform/injection/named-variables.js'
-import {compile} from '../../transform/language/compile.js'
 import type {Context} from '../context.js'
 import type {Family} from '../sources/family.js'
 import type {SettingsFile} from '../sources/settings-file.js'
-import type {BuiltOutput, PlannedOutput} from './output.js'
+import {LayerLoader} from './layer-loader.js'
+import {type BuiltOutput, listSharedFiles, type PlannedOutput} from './output.js'
 import {readNamedVariables} from './set-from-env.js'
 
 /** Edits the bases in memory. An output whose files cannot be read is reported and left out. */
-export function build(outputs: readonly PlannedOutput[], context: Context): BuiltOutput[] {
+export function build(outputs: readonly PlannedOutput[], context: Context, {withPipeline = true} = {}): BuiltOutput[] {
   const {options, report} = context
-  const editOptions = createEditOptions(context)
+  const editOptions = {...readEditOptions(options), ...(withPipeline && readPipelineEdits(context))}
+  const loader = new LayerLoader(options['key-case'], report)
 
   function buildTogether(environment: string | undefined, group: readonly PlannedOutput[]): BuiltOutput[] {
-    const inputs = group.flatMap(planned => load(planned, options['key-case'], report) ?? [])
+    const inputs = group.flatMap(planned => load(planned, loader, report) ?? [])
     // A key that seems to be in no base may be in the one that could not be read.
     const usable =
       inputs.length === group.length ? editOptions : {...editOptions, namedVariables: undefined, set: [], remove: []}
@@ -41,20 +36,27 @@ export function build(outputs: readonly PlannedOutput[], context: Context): Buil
   )
 }
 
-function createEditOptions(context: Context): EditOptions {
+function readEditOptions(options: Options): EditOptions {
+  return {
+    keyCase: options['key-case'],
+    plainKeys: options['plain-keys'],
+    tokenValues: {pattern: options['token-pattern'], variables: new Map()},
+    listedVariables: new Set(options.variables.map(({name}) => name)),
+    // A run that writes nothing may be the review of files that are deployed as they are.
+    appMayLoadPlainFiles: options.kind.effect === 'dry-run'
+  }
+}
+
+function readPipelineEdits(context: Context): Partial<EditOptions> {
   const {options, variables} = context
   const listed = options.variables.map(
     ({name, isOptional}) => [name, {value: readVariable(name, variables), isOptional}] as const
   )
   return {
-    keyCase: options['key-case'],
-    plainKeys: options['plain-keys'],
     tokenValues: {pattern: options['token-pattern'], variables: new Map(listed)},
     namedVariables: options['set-from-env'].length > 0 ? new NamedVariables(readNamedVariables(context)) : undefined,
     set: options.set,
-    remove: options.remove,
-    // A run that writes nothing may be the review of files that are deployed as they are.
-    appMayLoadPlainFiles: options.kind.effect === 'dry-run'
+    remove: options.remove
   }
 }
 
@@ -66,19 +68,22 @@ export function readBase(file: SettingsFile, report: Report): ParsedContainer | 
 
 function load(
   planned: PlannedOutput,
-  keyCase: KeyCase,
+  loader: LayerLoader,
   report: Report
 ): (BaseWithLayers & {planned: PlannedOutput}) | undefined {
-  const {isOverlay} = planned
+  const {isOverlay, lacksLayer, family} = planned
   const base = readBase(planned.base, report)
-  const layers = planned.layers.map(({file}) => {
-    const content = file.read(report)
-    file.release()
-    if (content && !content.root) report(emptyTransform(file.name))
-    return content && (content.root ? [compile(content.root, keyCase, report)] : [])
-  })
-  if (!base || !layers.every(layer => layer !== undefined)) return undefined
-  return {planned, base, isOverlay, layers: layers.flat(), howToConvert: file => howToConvert(file, planned.family)}
+  const layers = planned.layers.map(layer => loader.load(layer, base))
+  if (!base || lacksLayer || !layers.every(layer => layer !== undefined)) return undefined
+  const sharedFiles = new Set(listSharedFiles(planned))
+  return {
+    planned,
+    base,
+    isOverlay,
+    layers: layers.flat(),
+    sharedFiles,
+    howToConvert: file => howToConvert(file, family)
+  }
 }
 
 /** Among transforms, a plain file is most likely a new one that was written in the old way. */

@@ -11,6 +11,8 @@ export interface Layer {
   readonly file: SettingsFile
   /** The environment that the file is named for: "Production" for the lower layer of "Production.eu". */
   readonly environment?: string
+  /** Whether `$extends` has brought the file. */
+  readonly isShared?: boolean
 }
 
 /** One base for one environment: which files it is made of, and where it goes. */
@@ -24,6 +26,8 @@ export interface PlannedOutput {
   readonly isOverlay?: boolean
   /** In the order in which they apply. */
   readonly layers: readonly Layer[]
+  /** Set if a path of `$extends` cannot be followed, which has been reported. Such an output is not built. */
+  readonly lacksLayer?: boolean
   readonly target: DiskPath
 }
 
@@ -56,6 +60,10 @@ export function listInputFiles({base, layers}: PlannedOutput): SettingsFile[] {
 
 export function appliesFile({layers}: PlannedOutput, file: SettingsFile): boolean {
   return layers.some(layer => layer.file === file)
+}
+
+export function listSharedFiles({layers}: PlannedOutput): string[] {
+  return layers.flatMap(({file, isShared}) => (isShared ? file.name : []))
 }
 
 /** The layer that is named for this environment. */

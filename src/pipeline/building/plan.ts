@@ -1,19 +1,14 @@
-import {groupBy} from '../../collections/maps.js'
-import type {Report} from '../../diagnostics/problem.js'
 import {count, quote} from '../../diagnostics/wording.js'
 import {type DiskPath, inside} from '../../files/disk-path.js'
-import {nameKey} from '../../files/name-key.js'
 import {VARIABLE_HOSTS} from '../../hosts/index.js'
 import {editsBasesAlone, isFlat, type Options} from '../../options/run-kind.js'
 import type {Context} from '../context.js'
 import {selectEnvironments} from '../sources/environments.js'
-import type {Family} from '../sources/family.js'
-import {shorterNames} from '../sources/names.js'
 import {guessPurpose, type Purpose} from '../sources/purpose.js'
-import {reportCaseClash} from '../sources/roles/classifier.js'
 import type {SettingsFile} from '../sources/settings-file.js'
 import {findSources, type Sources} from '../sources/sources.js'
-import {findLockedFiles, type Layer, type PlannedOutput} from './output.js'
+import {createLayerFinder} from './layers.js'
+import {findLockedFiles, type PlannedOutput} from './output.js'
 
 const MAX_OUTPUTS = 10_000
 
@@ -61,17 +56,15 @@ export async function makePlan(context: Context): Promise<Plan | undefined> {
     return undefined
   }
 
-  const finders = families.map(family => ({family, transformFor: transformFinder(family, report)}))
+  const finders = families.map(family => ({family, findLayers: createLayerFinder(family, sources.shared, report)}))
   const environments = names.map(name => {
     const directory = name === undefined || inPlace || isFlat(kind) ? outputFolder : inside(outputFolder, name)
-    // For "PROD.eu": a base's "PROD" transform and then its "PROD.eu" transform, whichever it has.
-    const layers = name === undefined ? [] : [...shorterNames(name), name].map(nameKey)
     const purpose = guessPurpose(name)
-    const files = finders.map(({family, transformFor}) => {
+    const files = finders.map(({family, findLayers}) => {
       const {base} = family
       const fileName = (isFlat(kind) ? [base.stem, name].join('.') : base.stem) + outputExtension(base, options)
       const target = inPlace ? base.absolute : inside(inside(directory, base.folder.relative), fileName)
-      return {environment: name, purpose, family, base, layers: layers.flatMap(transformFor), target}
+      return {environment: name, purpose, family, base, ...findLayers(name), target}
     })
     return {name, purpose, directory, files: withNamedOverlays(files, sources)}
   })
@@ -101,15 +94,6 @@ function withNamedOverlays(outputs: readonly PlannedOutput[], {namedOverlays}: S
 export function outputExtension(base: SettingsFile, {kind, format}: Options): string {
   const extension = VARIABLE_HOSTS.get(format)?.extension ?? base.fileName.slice(base.stem.length)
   return isFlat(kind) ? extension.toLowerCase() : extension
-}
-
-function transformFinder({transforms}: Family, report: Report): (layer: string) => Layer[] {
-  const byLayer = groupBy(transforms, ({environment}) => nameKey(environment))
-  return layer => {
-    const [transform, other] = byLayer.get(layer) ?? []
-    if (transform && other) reportCaseClash(transform.file, other.file, report)
-    return transform ? [transform] : []
-  }
 }
 
 /** Also for a run that stops before it has a plan. */

@@ -1,13 +1,12 @@
 import {cached} from '../../collections/maps.js'
-import type {Report} from '../../diagnostics/problem.js'
-import {type Node, type ParsedContainer, stringValue} from '../../json/tree/node.js'
+import {type ParsedContainer, stringValue} from '../../json/tree/node.js'
 import {colonPath, quotePath} from '../../json/tree/path.js'
 import {listLeaves, type Setting} from '../../json/tree/setting.js'
 import {toLocation} from '../../json/tree/source.js'
-import {isFilling} from '../../transform/editing/edit.js'
 import type {BuiltOutput} from '../building/output.js'
 import type {Context} from '../context.js'
 import {isDeployed} from '../sources/purpose.js'
+import {filterInherited} from './inheritance.js'
 
 const HINT = /localhost|127\.0\.0\.1|\[::1\]|\(local|sqlexpress|UseDevelopmentStorage|docker\.internal|= ?\.[;"]/i
 
@@ -29,19 +28,9 @@ export function checkLocalValues(output: BuiltOutput, {report}: Context): void {
   const inBase = cached(localValues, base, () =>
     HINT.test(base.source.text) ? listLeaves(base).filter(isLocalValue) : []
   )
-  if (inBase.length > 0 && output.environment !== undefined && isDeployed(output.purpose))
-    reportInherited(inBase, output, report)
-}
-
-function reportInherited(
-  inBase: readonly Setting[],
-  {editor: {edits}, environment}: BuiltOutput,
-  report: Report
-): void {
-  const overrides = edits.filter(edit => edit.kind !== 'renamed' && !isFilling(edit))
-  const overridden = new Set<Node | undefined>(overrides.map(({entry}) => entry.span?.value))
-  const isInherited = ({value, parent}: Setting): boolean => !overridden.has(value) && (!parent || isInherited(parent))
-  for (const {path, entry} of inBase.filter(isInherited)) {
+  const {environment, purpose, editor} = output
+  if (inBase.length === 0 || environment === undefined || !isDeployed(purpose)) return
+  for (const {path, entry} of filterInherited(inBase, editor)) {
     const message = `${quotePath(path)} points at a developer's machine, and is inherited from the base. Override it.`
     report({code: 'local-value', path, message, environment, ...toLocation(entry?.span)})
   }

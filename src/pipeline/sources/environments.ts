@@ -4,7 +4,7 @@ import {formatList, quote} from '../../diagnostics/wording.js'
 import {nameKey} from '../../files/name-key.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import type {Options} from '../../options/run-kind.js'
-import type {EnvironmentFile, NamedFile} from './family.js'
+import {type EnvironmentFile, listEnvironmentFiles, type NamedFile} from './family.js'
 import {isOtherName, meansTheSame} from './purpose.js'
 import type {Sources} from './sources.js'
 
@@ -20,9 +20,7 @@ export interface Selection {
 type TransformsByEnvironment = ReadonlyMap<string, readonly [EnvironmentFile, ...EnvironmentFile[]]>
 
 export function selectEnvironments(sources: Sources, options: Options, report: Report): Selection {
-  const transforms = sources.families
-    .flatMap(family => family.transforms)
-    .sort((a, b) => compareOrdinal(a.file.name, b.file.name))
+  const transforms = listEnvironmentFiles(sources.families).sort((a, b) => compareOrdinal(a.file.name, b.file.name))
   const known = groupBy(transforms, ({environment}) => nameKey(environment))
   const unknown = options.environments.filter(name => !known.has(nameKey(name)))
   for (const name of unknown) report({code: 'no-files', message: explainUnknown(name, known, sources, options)})
@@ -64,10 +62,13 @@ function isOnlyForDotnet(development: readonly EnvironmentFile[], options: Optio
 }
 
 /** A line for each file that is not taken for an environment, and for each excluded name that has no file. */
-function describeUnusedNames(known: TransformsByEnvironment, {others}: Sources, options: Options): string[] {
+function describeUnusedNames(known: TransformsByEnvironment, {others, families}: Sources, options: Options): string[] {
   const reason = 'its name shows that it is not an environment. If it is one, list it in environments.'
   const needless = options['exclude-environments'].filter(name => !known.has(nameKey(name)) && !isOtherName(name))
+  const shared = families.flatMap(({transforms}) => transforms).filter(({isOnlyShared}) => isOnlyShared)
+  const sharedReason = 'other files extend it. If it is an environment too, list it in environments.'
   return [
+    ...shared.map(({file}) => `${quote(file.name)} is not built by itself: ${sharedReason}`),
     ...others.map(({file}) => `${quote(file.name)} is left out: ${reason}`),
     ...needless.map(name => `exclude-environments names ${quote(name)}, which has no transform.`)
   ]

@@ -25,6 +25,13 @@ export function namedFile(file: SettingsFile, environment: string): NamedFile {
 }
 
 export interface EnvironmentFile extends NamedFile {
+  /** Set if the file is there for others to extend, and is no environment of its own. */
+  readonly isOnlyShared: boolean
   /** A `suspect` file looks more like a component. Asking may read the file and those beside it. */
   readonly certainty: () => 'certain' | 'guess' | 'suspect'
+}
+
+/** The transforms that make an environment. */
+export function listEnvironmentFiles(families: readonly Family[]): EnvironmentFile[] {
+  return families.flatMap(({transforms}) => transforms).filter(({isOnlyShared}) => !isOnlyShared)
 }

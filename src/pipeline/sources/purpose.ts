@@ -15,6 +15,7 @@ export interface Purpose {
   readonly isDevelopment: boolean
 }
 
+const SHARED_WORD = /^(shared|common)$/i
 const SAMPLE_WORD = /^(schema|example|sample|template)$/i
 const PRIVATE_WORD = /^(secrets|overrides)$/i
 
@@ -87,6 +88,11 @@ export function meansTheSame(typed: string, name: string): boolean {
 /** Whether a dotted part of the name is Dev, Test, Prod or the like. Such a file is never taken for a component. */
 export function hasUsualLayer(name: string): boolean {
   return name.split('.').some(part => isEnvironmentWord(part) || findEnvironmentWord(part)?.mayBeComponent === false)
+}
+
+/** Whether a file that others extend is an environment too: "Production" and "Tst" are, and "Production.shared" is not. */
+export function isUsualName(name: string): boolean {
+  return guessPurpose(standardName(name)).evidence !== 'none' && !splitWords(name).some(word => SHARED_WORD.test(word))
 }
 
 /** Whether the name is that of a schema, a sample or a developer's private file. */

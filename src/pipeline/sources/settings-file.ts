@@ -5,10 +5,11 @@ import {ioProblem, withIo} from '../../files/io-problem.js'
 import {nameKey} from '../../files/name-key.js'
 import type {Workspace} from '../../files/workspace.js'
 import {isLockedByGitCrypt, parseBytes} from '../../json/reading/decode.js'
-import type {ParsedContainer} from '../../json/tree/node.js'
+import type {ParsedContainer, ParsedEntry} from '../../json/tree/node.js'
 import {firstSegment} from '../../json/tree/path.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import {containsKey, isJdtKey, resemblesDirective} from '../../transform/language/directive.js'
+import {findHeader} from '../../transform/language/header.js'
 import {type Extension, isJsonName, jsonExtension, withoutExtension} from './names.js'
 
 export interface Folder {
@@ -30,6 +31,8 @@ export class SettingsFile {
   /** The file name without its extension, and that as a `nameKey`. */
   readonly stem: string
   readonly key: string
+  /** The base that the file is named after, if that is known without a guess. */
+  namedAfter?: SettingsFile
   private content?: Buffer
   private parsed?: {root?: ParsedContainer}
 
@@ -66,8 +69,16 @@ export class SettingsFile {
   /** A misspelled verb counts, and so does one in a file that does not parse: neither must pass for a plain file. */
   hasDirectives(): boolean {
     const content = this.read(ignore)
-    if (!content) return /"[A-Z]{3,7}\|/.test(this.content?.toString() ?? '')
-    return content.root !== undefined && containsKey(content.root, key => resemblesDirective(key) || isJdtKey(key))
+    if (!content) return /"[A-Z]{3,7}\||"\$(extends|variables)"/.test(this.content?.toString() ?? '')
+    if (!content.root) return false
+    return this.header().length > 0 || containsKey(content.root, key => resemblesDirective(key) || isJdtKey(key))
+  }
+
+  /** Its `$extends` and `$variables`, as a transform of `base`. Most files have neither, and are not parsed for this. */
+  header(base = this.namedAfter): ParsedEntry[] {
+    const bytes = attemptSilently(() => this.bytes())
+    const root = bytes?.includes('$') || bytes?.includes('\\u0024') ? this.read(ignore)?.root : undefined
+    return root ? findHeader(root, () => base?.read(ignore)?.root) : []
   }
 
   isLocked(): boolean {

@@ -5,12 +5,13 @@ import {compareOrdinal} from '../../json/values/ordinal.js'
 import {editsBasesAlone} from '../../options/run-kind.js'
 import {type Context, schemaFiles} from '../context.js'
 import {type Family, namedFile, type NamedFile} from './family.js'
-import {EXTENSIONS, isNamedAfter} from './names.js'
+import {EXTENSIONS, isNamedAfter, shorterNames} from './names.js'
 import {chooseBases, wantedBases} from './roles/bases.js'
 import {Classifier, type Listing} from './roles/classifier.js'
 import {intendedEnvironment} from './roles/lookalikes.js'
 import {findNamedOverlays, type NamedOverlay} from './roles/named-overlays.js'
 import {type Folder, listJsonFiles, type SettingsFile} from './settings-file.js'
+import {SharedFiles} from './shared-files.js'
 import {findSourceFolders, type SourceFolder} from './source-folders.js'
 import {findStrayTransforms, listTransformFolder} from './transform-directory.js'
 import {Walker} from './walker.js'
@@ -22,7 +23,8 @@ export interface Sources {
   readonly namedOverlays: readonly NamedOverlay[]
   /** Schemas, samples and secrets that are named like transforms. */
   readonly others: readonly NamedFile[]
-  /** Every file that is named after a base, whatever its role. No output may overwrite one. */
+  readonly shared: SharedFiles
+  /** Every file that is named after a base, whatever its role, and every shared file. No output may overwrite one. */
   readonly files: readonly SettingsFile[]
   /** Files that are named like transforms, but that no base gets. */
   readonly skipped: readonly NamedFile[]
@@ -45,10 +47,12 @@ export async function findSources(context: Context): Promise<Sources | undefined
   const contents = folders.map(folder => listSettings(folder, context))
   const files = contents.flatMap(({related}) => related)
   workspace.files.expect?.(files.map(({absolute}) => absolute))
-  const classifier = new Classifier(context)
-  const all = contents.flatMap(({listings}) => listings.flatMap(listing => classifier.classify(listing)))
-  const families = all.filter(({isBuilt}) => isBuilt)
   const jsonFiles = contents.flatMap(content => content.jsonFiles)
+  const listings = contents.flatMap(content => content.listings)
+  const shared = new SharedFiles(listings.flatMap(linkToBases), [...jsonFiles, ...files], context)
+  const classifier = new Classifier(shared, context)
+  const all = listings.flatMap(listing => classifier.classify(listing))
+  const families = all.filter(({isBuilt}) => isBuilt)
   const hasOrphans = classifier.skipped.length > 0
   // A review of environment files without a base passes, and lists them as not compared.
   const isReviewOfOrphans = options.kind.isReview && families.length === 0 && hasOrphans
@@ -61,14 +65,19 @@ export async function findSources(context: Context): Promise<Sources | undefined
     const message = `The folder ${quote(workspace.display(folder.absolute))} has no settings. Correct source-directory.`
     report({code: 'skipped-file', message})
   }
-  const strays = options['transform-directory'] ? await findStrayTransforms(families, ancestor, walker, context) : []
-  const unrelated = new Map<Folder, SettingsFile[]>(contents.map(content => [content.folder, content.unrelated]))
+  const strays = options['transform-directory']
+    ? await findStrayTransforms({families, shared, root: ancestor}, walker, context)
+    : []
+  const unrelated = new Map<Folder, SettingsFile[]>(
+    contents.map(content => [content.folder, content.unrelated.filter(file => !shared.has(file))])
+  )
   return {
     families,
     unbuilt: all.filter(({isBuilt}) => !isBuilt),
     namedOverlays: editsBasesAlone(options.kind) ? findNamedOverlays(contents, families) : [],
     others: classifier.others.sort((a, b) => compareOrdinal(a.file.name, b.file.name)),
-    files,
+    shared,
+    files: [...new Set([...files, ...shared.files])],
     skipped: [...classifier.skipped, ...strays],
     misnamed: families.flatMap(({base}) =>
       (unrelated.get(base.folder) ?? []).map(file => ({...namedFile(file, intendedEnvironment(file, base)), base}))
@@ -76,6 +85,15 @@ export async function findSources(context: Context): Promise<Sources | undefined
     excluded,
     root: ancestor
   }
+}
+
+/** Tells each file that may be a transform which base it is named after, and returns those files. */
+function linkToBases({beside, inTransformDirectory = [], roots}: Listing): SettingsFile[] {
+  const bases = new Map(beside.filter(({key}) => roots.includes(key)).map(file => [file.key, file]))
+  const transforms = [...beside, ...inTransformDirectory].filter(({key}) => !roots.includes(key))
+  for (const file of transforms)
+    file.namedAfter = bases.get(shorterNames(file.key).findLast(name => bases.has(name)) ?? '')
+  return transforms
 }
 
 /** `related` are the files that are named after a base, and `listings` those of them that get a role. */

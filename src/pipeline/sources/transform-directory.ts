@@ -4,6 +4,7 @@ import type {Context} from '../context.js'
 import {type Family, namedFile, type NamedFile} from './family.js'
 import {extendsName, nameSuffix} from './names.js'
 import {type Folder, listJsonFiles, type SettingsFile} from './settings-file.js'
+import type {SharedFiles} from './shared-files.js'
 import type {Walker} from './walker.js'
 
 /** The files in a source folder's transform directory. Undefined if that is the source folder itself. */
@@ -20,8 +21,7 @@ export function listTransformFolder(
 
 /** Finds and reports transforms in a mistyped folder. They would never be applied, and their base would be copied. */
 export async function findStrayTransforms(
-  families: readonly Family[],
-  root: DiskPath,
+  {families, shared, root}: {families: readonly Family[]; shared: SharedFiles; root: DiskPath},
   walker: Walker,
   {options, workspace, report}: Context
 ): Promise<NamedFile[]> {
@@ -45,7 +45,7 @@ export async function findStrayTransforms(
     if (hasSource || (absolute !== anchor && isWithin(root, absolute) && isWithin(anchor, root))) return []
     const strays = listJsonFiles({absolute, relative, anchor}, workspace).flatMap(file => {
       const base = bases.find(key => extendsName(file.key, key))
-      return base ? namedFile(file, nameSuffix(file.stem, base)) : []
+      return base && !shared.has(file) ? namedFile(file, nameSuffix(file.stem, base)) : []
     })
     if (strays[0]) report({code: 'skipped-file', file: strays[0].file.name, message})
     return strays

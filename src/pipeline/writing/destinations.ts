@@ -16,6 +16,11 @@ export function placeOutputs(printed: readonly PrintedOutput[], plan: Plan, cont
   const {options, workspace, report} = context
   const destinations = new Destinations(workspace, plan.sources.files)
   return printed.flatMap(output => {
+    if (options.kind.target === 'in-place' && plan.sources.shared.has(output.base)) {
+      const message =
+        'A transform extends this file, so it cannot be rewritten in place. Exclude it from source-directory.'
+      report({code: 'input', file: output.base.name, message})
+    }
     const write = attempt(report, () =>
       options.kind.target === 'in-place'
         ? destinations.inPlace(output)

@@ -1,10 +1,13 @@
 import path from 'node:path'
 import type {Code} from '../../diagnostics/codes.js'
-import {ProblemError} from '../../diagnostics/problem.js'
+import {attemptSilently, ProblemError} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
 import {type DiskPath, isWithin} from '../../files/disk-path.js'
 import type {FileWrite} from '../../files/file-write.js'
 import type {Workspace} from '../../files/workspace.js'
+import {parseBytes} from '../../json/reading/decode.js'
+import {containsDirective} from '../../transform/language/directive.js'
+import {findHeader} from '../../transform/language/header.js'
 import {allOutputs, findOutputFolder, type Plan} from '../building/plan.js'
 import {type Context, schemaFiles} from '../context.js'
 import {mayBeSettings} from '../sources/roles/bases.js'
@@ -32,7 +35,7 @@ function planReport({option, text}: ReportFile, plan: Plan | undefined, context:
   if (outputs.some(output => isWithin(target, output))) throw refuse('is an output, or a folder that contains one')
 
   const write = new Destinations(workspace).at(target, Buffer.from(text))
-  if ([target, write.realPath].some(file => mayBeSource(file, plan, context))) {
+  if ([target, write.realPath].some(file => mayBeSource(file, plan, context)) || isTransform(write)) {
     throw refuse('has the name of a settings or schema file')
   }
   if (isWithin(workspace.root, target) && linksToOtherFile(write, workspace)) {
@@ -46,13 +49,23 @@ function planReport({option, text}: ReportFile, plan: Plan | undefined, context:
  */
 function linksToOtherFile({realPath, existing}: FileWrite, workspace: Workspace): boolean {
   if (!existing) return false
-  const isReport = /^($|## |\{\n {2}"version")/.test(existing.bytes.toString('utf8', 0, 20))
-  return !workspace.contains(realPath) || (existing.isLinked === true && !isReport)
+  return !workspace.contains(realPath) || (existing.isLinked === true && !isReport(existing.bytes))
+}
+
+/** A run that has failed early does not know which files are shared, and they can have any name. */
+function isTransform({existing, name}: FileWrite): boolean {
+  const root = existing && !isReport(existing.bytes) && attemptSilently(() => parseBytes(existing.bytes, name))
+  return !!root && (containsDirective(root) || findHeader(root, () => undefined).length > 0)
+}
+
+function isReport(bytes: Buffer): boolean {
+  return /^($|## |\{\n {2}"version")/.test(bytes.toString('utf8', 0, 20))
 }
 
 function mayBeSource(file: DiskPath, plan: Plan | undefined, context: Context): boolean {
   const isSettings =
     mayBeSettings(path.basename(file), context.options) ||
-    plan?.sources.files.some(({absolute}) => absolute === file) === true
+    plan?.sources.files.some(({absolute}) => absolute === file) === true ||
+    plan?.sources.shared.has({absolute: file}) === true
   return isSettings || schemaFiles(context).includes(file)
 }

@@ -3,7 +3,7 @@ import {count, formatLine, formatList} from '../../diagnostics/wording.js'
 import {clipToDifference} from '../../redaction/changes.js'
 import {MAX_VALUE_LENGTH} from '../../redaction/redactor.js'
 import type {Review} from '../../review/review.js'
-import type {Row, Table} from '../../review/table.js'
+import type {Row, RowLine, Table} from '../../review/table.js'
 import {listRowNotes} from '../row-notes.js'
 import {code, collapsed, htmlCode, plain, row, sentence, SIGNS, tableHead, value} from './markdown.js'
 import type {Page} from './page.js'
@@ -96,8 +96,9 @@ function formatRow(change: Row, isFirst: boolean): string {
   ])
 }
 
-/** "Api `base:7`" for line 7 of src/Api/appsettings.json, and `Production:3` for that of its transform. */
-function shortLine({project, file = '', line}: Row['lines'][number]): string {
+/** "Api `base:7`" for line 7 of src/Api/appsettings.json, and `Production:3` for that of its transform. A shared file keeps its path. */
+function shortLine({projects, isInSharedFile, file = '', line}: RowLine): string {
+  if (isInSharedFile) return [code(formatLine({file, line})), plain(formatList(projects))].filter(Boolean).join(' for ')
   const name = file.replace(/.*\/|\.jsonc?$/gis, '').replace(/^appsettings(\.|$)/i, '') || 'base'
-  return [plain(project === '.' ? '' : project), code(formatLine({file: name, line}))].filter(Boolean).join(' ')
+  return [plain(formatList(projects)), code(formatLine({file: name, line}))].filter(Boolean).join(' ')
 }

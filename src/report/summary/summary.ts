@@ -118,7 +118,8 @@ function addChanges(page: Page, files: readonly Output[], redactor: Redactor): v
       head: tableHead(['Change', 'Setting', 'Before', 'After', 'From']),
       items: showEdits(file.editor.changes(), file.editor.secrets, redactor),
       row({kind, path, before, after, input, file: transform = '', line}) {
-        const origin = input ?? code(formatLine({file: transform.slice(transform.lastIndexOf('/') + 1), line}))
+        const isShared = file.layers.some(layer => layer.isShared && layer.file.name === transform)
+        const origin = input ?? code(formatLine({file: isShared ? transform : transform.replace(/.*\//s, ''), line}))
         return row([kind, code(path), value(before, MAX_CELL_LENGTH), value(after, MAX_CELL_LENGTH), origin])
       }
     })

@@ -3,7 +3,7 @@ import {count, formatLine, formatList} from '../../diagnostics/wording.js'
 import {type Change, showChange, splitBySetting} from '../../redaction/changes.js'
 import type {Redactor} from '../../redaction/redactor.js'
 import type {Review} from '../../review/review.js'
-import type {Row, Table} from '../../review/table.js'
+import type {Row, RowLine, Table} from '../../review/table.js'
 import {listRowNotes} from '../row-notes.js'
 import {renderChange} from './changes.js'
 import type {Paint} from './paint.js'
@@ -35,8 +35,13 @@ function renderRow(row: Row, paint: Paint): string {
     renderChange(row.newPath ? {...row, path: `${row.path} -> ${row.newPath}`} : row, paint),
     paint(`  in ${formatList(row.affectedEnvironments)}`, 'bold'),
     ...notes,
-    paint(`  (${ORIGINS[row.origin]}${formatList(row.lines.map(formatLine))})`, 'dim')
+    paint(`  (${ORIGINS[row.origin]}${formatList(row.lines.map(describeLine))})`, 'dim')
   ].join('')
+}
+
+/** The path of any other file shows its project. */
+function describeLine(line: RowLine): string {
+  return formatLine(line) + (line.isInSharedFile && line.projects.length > 0 ? ` for ${formatList(line.projects)}` : '')
 }
 
 /** Two environments side by side. Every line is printed, because there is no report to point to. */

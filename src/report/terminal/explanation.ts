@@ -2,7 +2,7 @@ import type {Explanation} from '../../commands/explain.js'
 import {formatLine} from '../../diagnostics/wording.js'
 import {colonPath} from '../../json/tree/path.js'
 import {toLocation} from '../../json/tree/source.js'
-import {editToChange, showChange, showEdits} from '../../redaction/changes.js'
+import {editToChange, listFilledVariables, showChange, showEdits} from '../../redaction/changes.js'
 import {type Redactor, type Shown, splitIntoLeaves} from '../../redaction/redactor.js'
 import {describeValue} from './changes.js'
 import type {Paint} from './paint.js'
@@ -40,13 +40,15 @@ function listSteps({path, original, edits, secrets}: Explanation, redactor: Reda
       redactor.show(setting, secrets)
     )
   })
-  const changes = edits.flatMap(edit =>
-    edit.kind === 'removed'
-      ? showChange(editToChange(edit, secrets), redactor)
-      : [...showEdits([edit], secrets, redactor)]
-  )
-  return [
-    ...inBase,
-    ...changes.map(change => step(change.input ?? formatLine(change), change.kind, change.path, change.after))
-  ]
+  const ofEdits = edits.flatMap(edit => {
+    const variables = listFilledVariables(edit)
+    if (variables.length > 0)
+      return variables.map(({name, location}) => step(formatLine(location), `variable ${name}`, colonPath(path)))
+    const changes =
+      edit.kind === 'removed'
+        ? [showChange(editToChange(edit, secrets), redactor)]
+        : [...showEdits([edit], secrets, redactor)]
+    return changes.map(change => step(change.input ?? formatLine(change), change.kind, change.path, change.after))
+  })
+  return [...inBase, ...ofEdits]
 }

@@ -55,6 +55,19 @@ export class Speller {
   }
 }
 
+/** For names of variables. "Domian" is a typo of "Domain", but "DbPort" is none of "DbHost", nor "Db2" of "Db1". */
+export function isTypoOf(typed: string, name: string): boolean {
+  if (typed === name || Math.max(typed.length, name.length) > MAX_KEY_LENGTH) return false
+  if (foldCase(typed) === foldCase(name)) return true
+  const [a = '', b = ''] = [typed, name].map(withoutDigits)
+  const letters = Math.min(a.length, b.length)
+  const edits = distance(a, b)
+  if (edits === 1) return letters >= MIN_LETTERS - 1
+  if (edits !== 2) return false
+  const sorted = (text: string): string => Array.from(text).sort().join('')
+  return a.length === b.length ? letters >= MIN_LETTERS - 1 && sorted(a) === sorted(b) : letters >= MIN_LETTERS
+}
+
 /** A key with colons may be a path whose first segment is the mistyped one. */
 function readings(key: string): string[] {
   const colon = key.indexOf(':')

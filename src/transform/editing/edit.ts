@@ -1,4 +1,5 @@
 import type {Problem} from '../../diagnostics/problem.js'
+import {definitionsIn} from '../../json/tree/draft.js'
 import type {Found} from '../../json/tree/locate.js'
 import type {Node, ParsedEntry, ParsedNode} from '../../json/tree/node.js'
 import {type Span, toLocation} from '../../json/tree/source.js'
@@ -30,6 +31,11 @@ export interface Edit extends Pick<Found, 'parent' | 'entry' | 'path'> {
 /** Filling a token does not make the value around it someone else's. */
 export function isFilling({cause}: Edit): boolean {
   return 'input' in cause && cause.span !== undefined
+}
+
+/** Whether the edit fills a token from `$variables`. */
+export function isVariableFilling(edit: Edit): boolean {
+  return isFilling(edit) && definitionsIn(edit.after).length > definitionsIn(edit.before).length
 }
 
 /** An option has no line in any file, so its problems name it, and go to the base that it was editing. */

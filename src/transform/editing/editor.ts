@@ -31,8 +31,9 @@ import {haveSameText} from '../../json/values/equality.js'
 import {Advisor} from '../advice/advisor.js'
 import {SecretPaths} from '../secrets/secret-paths.js'
 import {type Cause, type Edit, problemAt} from './edit.js'
+import {foldFillings} from './fold-fillings.js'
 import {IndexShifts} from './index-shifts.js'
-import type {TokenPattern} from './token-pattern.js'
+import {type TokenPattern, USUAL_TOKENS} from './token-pattern.js'
 
 export interface EditorOptions {
   readonly keyCase: KeyCase
@@ -51,6 +52,10 @@ export class Editor {
   readonly secrets = new SecretPaths()
   /** The names of the variables that have filled a token, or named a setting. */
   readonly filled = new Set<string>()
+  /** The items that a directive would have appended, had the array not had them already. */
+  readonly confirmed = new Set<Node>()
+  /** By name, the member of `$variables` that wins. */
+  readonly definitions = new Map<string, ParsedEntry>()
   /** By `settingName`, the values that an overlay leaves under the name of a section. .NET keeps both; JSON cannot. */
   readonly valuesBesideSections = new Map<string, Entry>()
   readonly keyCase: KeyCase
@@ -72,7 +77,7 @@ export class Editor {
 
   /** The edits that have changed something. */
   changes(): Edit[] {
-    return this.edits.filter(edit => edit.kind !== 'restated')
+    return foldFillings(this.edits, this.document.entry).filter(edit => edit.kind !== 'restated')
   }
 
   /** Undefined if the key is ambiguous, which has then been reported. */
@@ -204,7 +209,16 @@ export class Editor {
 
   /** A typed token may become any type. */
   private hasFixedType(value: Node): boolean {
-    return value.kind !== 'null' && !this.options.pattern.asToken(value)?.isTyped
+    return value.kind !== 'null' && !this.isTypedToken(value)
+  }
+
+  /** `$variables` fill the usual pattern too, whatever the option says. */
+  private isTypedToken(value: Node): boolean {
+    const usual = USUAL_TOKENS.asToken(value)
+    return (
+      (this.options.pattern.asToken(value) ?? (usual && this.definitions.has(usual.name) ? usual : undefined))
+        ?.isTyped ?? false
+    )
   }
 
   /** True after reporting that the edit would leave a file without its array. */

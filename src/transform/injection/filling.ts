@@ -1,8 +1,9 @@
 import {attemptSilently} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
 import {parseValue} from '../../json/reading/parse.js'
+import {definitionsIn} from '../../json/tree/draft.js'
 import type {Target} from '../../json/tree/locate.js'
-import {isContainer, type ParsedNode, rawText, type Scalar, stringValue} from '../../json/tree/node.js'
+import {describeType, isContainer, type ParsedNode, rawText, type Scalar, stringValue} from '../../json/tree/node.js'
 import type {Cause} from '../editing/edit.js'
 import type {Editor} from '../editing/editor.js'
 import type {TokenPattern, TokenUse} from '../editing/token-pattern.js'
@@ -15,86 +16,121 @@ export interface Variable {
   /** Empty if the variable is not set. */
   readonly value: string
   readonly isOptional: boolean
-  /** Set for what is no secret: the name of the environment. */
+  /** Set for what is no secret: the name of the environment, and the variables of the files. */
   readonly isPublic?: boolean
+  /** For a variable of the files, its value as JSON, with its own tokens filled. */
+  readonly node?: ParsedNode
+  /** What a typed token becomes, if that is neither `node` nor the value read as JSON. */
+  readonly json?: string
 }
 
-/** What tokens may be filled with. */
+/** What tokens may be filled with. `variables` is asked once for each token. */
 export interface TokenValues {
   readonly pattern: TokenPattern
+  readonly variables: {get(name: string): Variable | undefined}
+}
+
+/** The environment variables that `variables` lists. */
+export interface PipelineValues extends TokenValues {
   readonly variables: ReadonlyMap<string, Variable>
 }
 
 /** The edit for which tokens are filled. */
-interface Filling {
+export interface Filling {
   readonly editor: Editor
   readonly target: Target
   readonly cause: Cause
 }
 
-/** The value with the tokens of listed variables filled in its strings. What is filled in is never scanned again. */
+/** The value with the tokens of known variables filled in its strings. What is filled in is never scanned again. */
 export function fillValue(value: ParsedNode, tokenValues: TokenValues, filling: Filling): ParsedNode {
   const {text} = value.source
   const parts: string[] = []
   let copiedTo = value.start
   let {isSecret} = value.source
+  const definitions = new Set(value.source.definitions)
   const visit = (node: ParsedNode): void => {
     if (isContainer(node)) node.entries.forEach(entry => visit(entry.value))
     if (node.kind !== 'string') return
-    parts.push(text.slice(copiedTo, node.start), fillString(node, tokenValues, filling))
+    const known = findKnownTokens(node, tokenValues)
+    parts.push(text.slice(copiedTo, node.start), fillString(node, known, tokenValues.pattern, filling))
     copiedTo = node.end
-    isSecret ||= tokenValues.pattern
-      .findIn(stringValue(node))
-      .some(({name}) => isSecretVariable(tokenValues.variables.get(name)))
+    isSecret ||= known.some(isSecretVariable)
+    for (const definition of known.flatMap(variable => definitionsIn(variable.node))) definitions.add(definition)
   }
   visit(value)
   const filled = parts.join('') + text.slice(copiedTo, value.end)
-  return filled === rawText(value) ? value : parseValue(filled, {origin: value, isSecret})
+  return filled === rawText(value)
+    ? value
+    : parseValue(filled, {origin: value, isSecret, definitions: [...definitions]})
+}
+
+/** Fills from one source after the other. */
+export function fillFromAll(value: ParsedNode, tokenSources: readonly TokenValues[], filling: Filling): ParsedNode {
+  return tokenSources.reduce((filled, tokenValues) => fillValue(filled, tokenValues, filling), value)
 }
 
 export function isSecretVariable(variable: Variable | undefined): boolean {
   return variable !== undefined && variable.value !== '' && !variable.isPublic
 }
 
-/** Returns JSON text. A string with a problem stays as it is. */
-function fillString(string: Scalar, {pattern, variables}: TokenValues, {editor, target, cause}: Filling): string {
-  const written = rawText(string)
-  const content = stringValue(string)
-  const tokens = pattern.findIn(content)
-  const listed = tokens.flatMap(token => {
+type KnownToken = TokenUse & Variable
+
+function findKnownTokens(string: Scalar, {pattern, variables}: TokenValues): KnownToken[] {
+  return pattern.findIn(stringValue(string)).flatMap(token => {
     const variable = variables.get(token.name)
     return variable ? [{...token, ...variable}] : []
   })
-  for (const {name} of listed) editor.filled.add(name)
-  const problems = listed.flatMap(token => checkToken(token, content) ?? [])
+}
+
+/** Returns JSON text. A string with a problem stays as it is. */
+function fillString(string: Scalar, known: readonly KnownToken[], pattern: TokenPattern, filling: Filling): string {
+  const {editor, target, cause} = filling
+  const written = rawText(string)
+  const content = stringValue(string)
+  for (const {name} of known) editor.filled.add(name)
+  const problems = known.flatMap(token => checkToken(token, content) ?? [])
   for (const {code, reason} of problems) editor.reportSetting(code, target, cause, reason)
-  const [first] = listed
+  const [first] = known
   if (!first || problems.length > 0) return written
-  if (first.isTyped) return rawText(parseValue(first.value))
+  if (first.isTyped) return rawText(first.node ?? parseValue(first.json ?? first.value))
 
   // The text around the tokens keeps its escapes, unless a token is itself written with some.
-  const spelling = (found: TokenUse[]): string => found.map(token => token.text).join('\n')
-  const isPlain = spelling(pattern.findIn(written.slice(1, -1))) === spelling(tokens)
-  const fill = (token: TokenUse): string => variables.get(token.name)?.value ?? token.text
-  if (!isPlain) return JSON.stringify(pattern.replaceIn(content, fill))
-  return `"${pattern.replaceIn(written.slice(1, -1), token => JSON.stringify(fill(token)).slice(1, -1))}"`
+  const spelling = (text: string): string =>
+    pattern
+      .findIn(text)
+      .map(token => token.text)
+      .join('\n')
+  const byName = new Map(known.map(token => [token.name, token]))
+  if (spelling(written.slice(1, -1)) !== spelling(content)) {
+    return JSON.stringify(pattern.replaceIn(content, token => byName.get(token.name)?.value ?? token.text))
+  }
+  const fill = (token: TokenUse): string => {
+    const {node, value = token.text} = byName.get(token.name) ?? {}
+    return (node?.kind === 'string' ? rawText(node) : JSON.stringify(value)).slice(1, -1)
+  }
+  return `"${pattern.replaceIn(written.slice(1, -1), fill)}"`
 }
 
 function checkToken(
-  {text, name, isTyped, value, isOptional}: TokenUse & Variable,
+  {text, name, isTyped, value, isOptional, node, json = value}: KnownToken,
   content: string
 ): {code: 'missing-variable' | 'bad-variable'; reason: string} | undefined {
   const needs = `needs the variable ${quote(name)}`
   if (value === '' && !isOptional) {
     return {code: 'missing-variable', reason: `${needs}, which is empty or not set. ${MISSING_VARIABLE_FIX}`}
   }
+  if (!isTyped && node && isContainer(node)) {
+    const fix = `Write ${quote(text.replace(name, '$&:json'))} as the whole value.`
+    return {code: 'bad-variable', reason: `${needs} as text, but it is ${describeType(node)}. ${fix}`}
+  }
   if (!isTyped) return undefined
   if (text !== content) {
     return {code: 'bad-variable', reason: `has ${quote(text)} inside a longer string. Remove ":json".`}
   }
-  const json = attemptSilently(() => parseValue(value))
-  if (json && !containsDirective(json)) return undefined
-  const fix = json
+  const parsed = node ?? attemptSilently(() => parseValue(json))
+  if (parsed && !containsDirective(parsed)) return undefined
+  const fix = parsed
     ? 'Remove the verbs in it.'
     : 'Correct the variable: true and false are lower case, and text needs double quotes.'
   return {code: 'bad-variable', reason: `${needs} as plain JSON, which it is not. ${fix}`}

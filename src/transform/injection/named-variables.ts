@@ -100,7 +100,7 @@ export class NamedVariables {
 
 function applyVariable(variable: NamedVariable, files: EditedFiles, report: Report): void {
   const {isListed, isEmpty, isOptional} = variable
-  if (isListed && !isEmpty) return applySet(files, variable, [], report)
+  if (isListed && !isEmpty) return applySet(files, variable, report)
   const {hits} = lookUp(files.editors, variable)
   for (const {editor, target} of hits) {
     editor.filled.add(variable.variable)

@@ -20,7 +20,7 @@ import type {Cause} from '../editing/edit.js'
 import type {Editor} from '../editing/editor.js'
 import {containsDirective} from '../language/directive.js'
 import type {Assignment, PathLine} from './assignment.js'
-import {fillValue, type TokenValues} from './filling.js'
+import {fillFromAll, type TokenValues} from './filling.js'
 import {bestHint, lookUp} from './lookup.js'
 
 const JSON_FIXES = {
@@ -38,11 +38,12 @@ export interface EditedFiles {
 export function applySet(
   {editors, bases}: EditedFiles,
   assignment: Assignment,
-  tokenSources: readonly TokenValues[],
-  report: Report
+  report: Report,
+  tokenSources?: ReadonlyMap<Editor, readonly TokenValues[]>
 ): void {
+  const sourcesFor = (editor: Editor): readonly TokenValues[] => tokenSources?.get(editor) ?? []
   const lookup = lookUp(editors, assignment)
-  for (const {editor, target} of lookup.hits) replaceValue(editor, target, assignment, tokenSources)
+  for (const {editor, target} of lookup.hits) replaceValue(editor, target, assignment, sourcesFor(editor))
   const only = lookup.misses.find(({editor}) => bases.includes(editor))
   if (!only) return
   const {input, path} = assignment
@@ -56,7 +57,7 @@ export function applySet(
     const problem = `${quote(path)}, from ${input}, is in none of the ${count(bases.length, 'base')}.`
     report({code: 'ambiguous', message: `${problem} ${bestHint(lookup) ?? 'Add the key to the base that needs it.'}`})
   } else {
-    add(only.editor, placeNewKey(only.editor, only.target, assignment), assignment, tokenSources)
+    add(only.editor, placeNewKey(only.editor, only.target, assignment), assignment, sourcesFor(only.editor))
   }
 }
 
@@ -90,10 +91,7 @@ function fillTokens(
   editor: Editor,
   target: Target
 ): ParsedNode {
-  return tokenSources.reduce(
-    (value, tokenValues) => fillValue(value, tokenValues, {editor, target, cause: line}),
-    line.value
-  )
+  return fillFromAll(line.value, tokenSources, {editor, target, cause: line})
 }
 
 /** Text stays a string, unless it spells another value of the type that is there. */

@@ -11,20 +11,37 @@ import {
 } from '../../json/tree/node.js'
 import {toLocation} from '../../json/tree/source.js'
 import {directivesIn, explainUnknownVerb, findKey, isDirective, isJdtKey, parseDirective} from './directive.js'
+import {checkHeader} from './header.js'
 import {listItems} from './items.js'
 import {findOverwrites} from './overwrites.js'
 import type {Directive} from './verbs/verb.js'
 
 /** A transform file, with every check done that needs no base. Any number of outputs can share it. */
 export interface Transform {
+  /** The file without its header. */
   readonly root: ParsedContainer
+  /** Its `$extends` and `$variables`. */
+  readonly header: readonly ParsedEntry[]
   /** Every entry that starts with a verb. The invalid ones have been reported, and do not run. */
   readonly directives: ReadonlyMap<ParsedEntry, Directive | 'invalid'>
 }
 
 const REPEATED: Malformed = {reason: 'is a duplicate key in this object. Keep only one.'}
 
-export function compile(root: ParsedContainer, keyCase: KeyCase, report: Report): Transform {
+/** Whether the file has no directive. The header counts as one. */
+export function isPlain({directives, header}: Transform): boolean {
+  return directives.size === 0 && header.length === 0
+}
+
+/** `header` is what `findHeader` has found in the file. */
+export function compile(
+  file: ParsedContainer,
+  keyCase: KeyCase,
+  report: Report,
+  header: readonly ParsedEntry[] = []
+): Transform {
+  const root = header.length > 0 ? {...file, entries: file.entries.filter(entry => !header.includes(entry))} : file
+  checkHeader(header).forEach(report)
   const directives = new Map<ParsedEntry, Directive | 'invalid'>()
   // The same name is in many sections.
   const parsedNames = new Map<string, Directive | Malformed | undefined>()
@@ -62,7 +79,7 @@ export function compile(root: ParsedContainer, keyCase: KeyCase, report: Report)
   const topLevelProblem = checkTopLevel(root)
   if (topLevelProblem) report(topLevelProblem)
   else visit(root)
-  return {root: topLevelProblem ? {...root, entries: []} : root, directives}
+  return {root: topLevelProblem ? {...root, entries: []} : root, header, directives}
 }
 
 /** Why no part of the file can be a transform. */

@@ -2,8 +2,12 @@ import type {Malformed} from '../../diagnostics/problem.js'
 import {formatList, quote} from '../../diagnostics/wording.js'
 import {isIndex} from '../../json/tree/locate.js'
 import {isContainer, type ParsedEntry, type ParsedNode} from '../../json/tree/node.js'
+import {isTypoOf} from '../advice/spelling.js'
 import {VERBS} from './verbs/index.js'
 import type {Directive, Verb} from './verbs/verb.js'
+
+export const EXTENDS = '$extends'
+export const VARIABLES = '$variables'
 
 const LOCATOR = /^\s*(before|after|match)\s*\(/i
 
@@ -75,11 +79,13 @@ export function explainUnknownVerb(name: string): string {
   return `${quote(name)} has no known verb and is not a key of the base. Use one of ${formatList([...VERBS.keys()])}.`
 }
 
-/** The directive that "REPLACE:Url" or "REPLACE Url" would be with its pipe. */
-export function guessDirective(name: string): {name: string; key: string; isUpperCase: boolean} | undefined {
+/** The directive that "REPLACE:Url" or "REPLACE Url" would be with its pipe, or that "$Extend" is meant to be. */
+export function guessDirective(name: string): {name: string; key: string; isSurelyMeant: boolean} | undefined {
+  const header = [EXTENDS, VARIABLES].find(key => name.startsWith('$') && isTypoOf(name, key))
+  if (header) return {name: header, key: name, isSurelyMeant: true}
   const [, word = '', key = ''] = /^([A-Za-z]{3,7})(?: *[:/\\!¦] *| +)(.+)$/.exec(name) ?? []
   const directive = `${word.toUpperCase()}|${key}`
-  return isDirective(directive) ? {name: directive, key, isUpperCase: VERBS.has(word)} : undefined
+  return isDirective(directive) ? {name: directive, key, isSurelyMeant: VERBS.has(word)} : undefined
 }
 
 export function isDirective(name: string): boolean {

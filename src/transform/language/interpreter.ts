@@ -62,12 +62,12 @@ export class Interpreter implements Language {
 
   addPlainKey(target: Missing, entry: ParsedEntry): void {
     const meant = guessDirective(entry.key)
-    if (!meant?.isUpperCase) return this.editor.addCheckingName(target, entry.value, entry)
+    if (!meant?.isSurelyMeant) return this.editor.addCheckingName(target, entry.value, entry)
     this.editor.reportSetting(
       'new-key',
       target,
       entry,
-      `has no pipe, so it is added as a key. Write ${quote(meant.name)}.`
+      `is not a directive, so it is added as a key. Write ${quote(meant.name)}.`
     )
     this.editor.add(target, entry.value, entry)
   }

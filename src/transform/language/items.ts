@@ -1,5 +1,6 @@
+import {asParsed} from '../../json/tree/draft.js'
 import {enter, type Section} from '../../json/tree/locate.js'
-import {type Container, describeType, type ParsedEntry} from '../../json/tree/node.js'
+import {type Container, describeType, type Node, type ParsedEntry} from '../../json/tree/node.js'
 import {fingerprint} from '../../json/values/equality.js'
 import type {KeyStep} from './verbs/verb.js'
 
@@ -24,19 +25,21 @@ export function arrayAt({editor, directive, target, cause}: KeyStep, neededBy: s
   return undefined
 }
 
-/** The listed items that an array lacks, repeats included, and whether it has any that are not listed. */
+/** The listed items that an array lacks, repeats included, those of its own that are listed, and whether it has any others. */
 export function compareItems(
   array: Container,
   listed: readonly ParsedEntry[]
-): {lacking: ParsedEntry[]; hasOthers: boolean} {
+): {lacking: ParsedEntry[]; matching: Node[]; hasOthers: boolean} {
   const identities = listed.map(({value}) => fingerprint(value))
   const wanted = new Set(identities)
   const present = new Set<string>()
-  let hasOthers = false
+  const matching: Node[] = []
   for (const {value} of array.entries) {
     const identity = fingerprint(value)
-    if (wanted.has(identity)) present.add(identity)
-    else hasOthers = true
+    if (!wanted.has(identity)) continue
+    present.add(identity)
+    matching.push(asParsed(value))
   }
-  return {lacking: listed.filter((_, index) => !present.has(identities[index] ?? '')), hasOthers}
+  const lacking = listed.filter((_, index) => !present.has(identities[index] ?? ''))
+  return {lacking, matching, hasOthers: matching.length < array.entries.length}
 }

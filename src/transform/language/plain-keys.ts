@@ -11,7 +11,7 @@ import {
 import {quotePath} from '../../json/tree/path.js'
 import {spellFrom} from '../advice/advisor.js'
 import type {Editor} from '../editing/editor.js'
-import type {Transform} from './compile.js'
+import {isPlain, type Transform} from './compile.js'
 import {findKey, guessDirective, isDirective, parseDirective} from './directive.js'
 import type {Interpreter} from './interpreter.js'
 
@@ -26,11 +26,11 @@ export function followPlainKeys(
 ): void {
   const {editor} = interpreter
   const root = withoutSchemaReference(transform.root)
-  if (transform.directives.size > 0) return followKeys(interpreter, editor.root, root)
+  if (!isPlain(transform)) return followKeys(interpreter, editor.root, root)
   const [first] = root.entries
   if (!first || rejectMisspelledDirectives(interpreter, editor.root, root)) return
   const problem = "The file has no directives, so this environment would get the base's values."
-  const mistyped = findKey(root, key => guessDirective(key)?.isUpperCase ?? false)
+  const mistyped = findKey(root, key => guessDirective(key)?.isSurelyMeant ?? false)
   const meant = mistyped && guessDirective(mistyped.key)
   const fix = meant ? `Write ${quote(meant.name)}.` : (howToConvert?.(root.source.name) ?? OVERLAY_FIX)
   editor.report('no-directives', editor.root, mistyped ?? first, `${problem} ${fix}`)
@@ -72,7 +72,7 @@ function followKeys(interpreter: Interpreter, section: Section, object: ParsedCo
 /** ADD comes last, because it passes and would leave a setting that was meant at the base's value. */
 function fixForNewKey(editor: Editor, target: Missing, entry: ParsedEntry): string {
   const meant = guessDirective(entry.key)
-  if (meant && (meant.isUpperCase || locate(target.parent, meant.key, editor.keyCase).kind !== 'missing')) {
+  if (meant && (meant.isSurelyMeant || locate(target.parent, meant.key, editor.keyCase).kind !== 'missing')) {
     return `Write ${quote(meant.name)}.`
   }
   const {advisor} = editor
@@ -115,7 +115,7 @@ export function reportUnreachable(editor: Editor, target: Target, entry: ParsedE
 
 function fixForSection({advisor}: Editor, target: Missing, entry: ParsedEntry): string {
   const meant = guessDirective(entry.key)
-  if (meant?.isUpperCase) return `Write ${quote(meant.name)}.`
+  if (meant?.isSurelyMeant) return `Write ${quote(meant.name)}.`
   const moved = advisor.elsewhere(target, keysIn(entry.value))
   if (moved) return `The base has these keys under ${quotePath(moved)}. Write ${spellFrom(target.parent, moved)}.`
   return (

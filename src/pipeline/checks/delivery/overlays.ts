@@ -29,7 +29,9 @@ export function findOverlays(
     .filter(({isOverlay}) => !isOverlay)
     .flatMap(output => {
       const named = sources.namedOverlays.filter(({family}) => family === output.family)
-      const files = new Map([...output.family.siblings, ...named].map(one => [one.file, one]))
+      const files = new Map(
+        [...output.family.siblings.filter(one => !one.isOnlyShared), ...named].map(one => [one.file, one])
+      )
       return [...files.values()]
         .filter(one => mayBeLoaded(one, selected))
         .map(({file, environment, purpose}) => ({

@@ -25,13 +25,15 @@ export interface MissedFile {
 /** `not-applied`, for the environments that are built. */
 export function findMissedFiles(plan: Plan, outputs: readonly BuiltOutput[], options: Options): MissedFile[] {
   const applied = new Set(allOutputs(plan.environments).flatMap(({layers}) => layers.map(({file}) => file)))
-  const isWanted = ({environment, file}: NamedFile): boolean =>
-    !isExcluded(environment, options) && file.kind !== 'folder'
+  const isWanted = ({environment, file, isOnlyShared}: EnvironmentFile): boolean =>
+    !isExcluded(environment, options) && file.kind !== 'folder' && !isOnlyShared
 
   return [...groupBy(outputs.filter(hasEnvironment), ({family}) => family)].flatMap(([family, own]) => {
     const files = [...new Set([...family.transforms, ...family.siblings])].filter(isWanted)
     const byStandardName = groupBy(files, ({environment}) => standardName(environment))
-    const unused = family.siblings.filter(sibling => isWanted(sibling) && !applied.has(sibling.file))
+    const unused = family.siblings.filter(
+      sibling => isWanted(sibling) && !applied.has(sibling.file) && !plan.sources.shared.has(sibling.file)
+    )
     const findMeantFor = createSiblingFinder(unused)
     return [
       ...own.flatMap(output => [

@@ -59,15 +59,15 @@ export function checkVariableTokens(
 }
 
 /**
- * A value as someone typed it in a file or in `set`, before any token in it was filled. Empty for a section of a file,
+ * A value as someone typed it in a file or in `set`, before the pipeline filled any token in it. Empty for a section of a file,
  * and for what came from a variable, which is never scanned.
  */
 export function typedText({value}: Setting): string {
   const node = asParsed(value)
   if (!('source' in node) || isVerbatim(node)) return ''
-  if (!node.source.origin) return node.kind === 'string' ? stringValue(node) : ''
+  if (!node.source.origin || !isSecret(node)) return node.kind === 'string' ? stringValue(node) : ''
   let typed: Span = node
-  while (typed.source.origin) typed = typed.source.origin
+  while (typed.source.origin && typed.source.isSecret) typed = typed.source.origin
   return node.start === 0 ? rawText(typed) : ''
 }
 
@@ -116,7 +116,7 @@ function fixFor(string: Scalar, {options, variables}: Context): string | undefin
   }
   const [token] = options['token-pattern'].findIn(text)
   if (!token) return undefined
-  if (isFromPipeline && string.source.origin?.source.name) return "Fill the variable's own value before this step."
+  if (isFromPipeline && toLocation(string).file) return "Fill the variable's own value before this step."
   if (token.name === ENVIRONMENT) return 'Name the environment in environments.'
   // With variables, a token of the files that is not filled is already an error.
   if (toLocation(string).file && options.variables.length > 0) return undefined

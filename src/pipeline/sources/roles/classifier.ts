@@ -6,8 +6,9 @@ import {compareOrdinal} from '../../../json/values/ordinal.js'
 import type {Context} from '../../context.js'
 import {type EnvironmentFile, type Family, namedFile, type NamedFile} from '../family.js'
 import {isLayerOf, isValidEnvironment, nameSuffix, shorterNames} from '../names.js'
-import {hasUsualLayer, isEnvironmentWord, isOtherName} from '../purpose.js'
+import {hasUsualLayer, isEnvironmentWord, isOtherName, isUsualName} from '../purpose.js'
 import type {SettingsFile} from '../settings-file.js'
+import type {SharedFiles} from '../shared-files.js'
 
 /** The files of one folder that have one extension, and are named after a base. */
 export interface Listing {
@@ -51,7 +52,10 @@ export class Classifier {
   private readonly inTransformDirectory = new Map<string, SettingsFile[]>()
   private readonly knownSections = new Map<Family, Set<string>>()
 
-  constructor(private readonly context: Context) {}
+  constructor(
+    private readonly shared: SharedFiles,
+    private readonly context: Context
+  ) {}
 
   classify(listing: Listing): Family[] {
     const hasValidName = (file: SettingsFile): boolean => this.hasValidName(file, listing.roots)
@@ -83,6 +87,8 @@ export class Classifier {
       const sameName = families.get(file.key)
       const isGuessed = !roots.includes(file.key)
       const suffix = nameSuffix(file.stem, findBaseKey(file, families, roots))
+      // A wildcard such as *.json matches shared files too.
+      if (this.shared.has(file) && (isGuessed || file.hasDirectives())) continue
       if (sameName) {
         reportCaseClash(sameName.base, file, this.context.report)
       } else if (!isGuessed || this.isComponent(file, suffix, extending.get(file.key))) {
@@ -106,6 +112,7 @@ export class Classifier {
       const baseKey = findBaseKey(file, families, roots)
       const family = families.get(baseKey)
       const named = namedFile(file, nameSuffix(file.stem, baseKey))
+      if (this.shared.has(file) && !family) continue
       if (this.isOther(file, named.environment)) this.others.push(named)
       else if (family) this.addEnvironmentFile(family, named, isInTransformDirectory.has(file))
       else orphans.push(named)
@@ -123,7 +130,9 @@ export class Classifier {
       return fitsBase && !isNamedAfterOwnSection(named) ? 'guess' : 'suspect'
     }
     const list = isInTransformDirectory ? family.transforms : family.siblings
-    list.push({...named, certainty})
+    const isEnvironment = (): boolean =>
+      isUsualName(environment) || this.context.options.environments.some(name => nameKey(name) === nameKey(environment))
+    list.push({...named, certainty, isOnlyShared: this.shared.has(file) && !isEnvironment()})
     if (isInTransformDirectory) addTo(this.inTransformDirectory, nameKey(environment), file)
   }
 
@@ -137,7 +146,7 @@ export class Classifier {
 
   private isCertain(named: NamedFile): boolean {
     const {file, environment, purpose} = named
-    if (this.isConfirmed(environment)) return true
+    if (this.isConfirmed(environment) || this.shared.has(file)) return true
     return (purpose.evidence !== 'none' && !isNamedAfterOwnSection(named)) || file.hasDirectives()
   }
 
@@ -152,7 +161,7 @@ export class Classifier {
   }
 
   private isOther(file: SettingsFile, suffix: string): boolean {
-    return isOtherName(suffix) && !this.isConfirmed(suffix) && !file.hasDirectives()
+    return isOtherName(suffix) && !this.isConfirmed(suffix) && !file.hasDirectives() && !this.shared.has(file)
   }
 
   /** A wrong guess would copy one environment's values into all the others. */
@@ -180,6 +189,7 @@ export class Classifier {
     const root = shorterNames(file.key).findLast(name => roots.includes(name))
     const environment = nameSuffix(file.stem, root ?? '')
     if (roots.includes(file.key) || isValidEnvironment(environment)) return true
+    if (this.shared.has(file)) return false
     if (!isOtherName(environment)) this.skipped.push(namedFile(file, environment))
     const message =
       'The file is skipped: an environment name has only letters, digits, "_", "-" and single dots. Rename it.'

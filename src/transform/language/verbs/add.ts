@@ -1,3 +1,4 @@
+import {asParsed} from '../../../json/tree/draft.js'
 import {arrayEnd} from '../../../json/tree/locate.js'
 import {areEqual} from '../../../json/values/equality.js'
 import type {Verb} from './verb.js'
@@ -15,6 +16,7 @@ export const ADD: Verb = {
   onItem({editor, array, matches, value, cause}) {
     const other = matches.find(match => !areEqual(match.value, value))
     if (matches.length === 0) editor.add(arrayEnd(array), value, cause)
+    for (const match of matches) editor.confirmed.add(asParsed(match.value))
     if (other) {
       editor.reportSetting('already-exists', other, cause, 'matches this item, but differs from it. Use REPLACE.')
     }

@@ -23,9 +23,9 @@ export const MERGE: Verb = {
     if (target.kind === 'missing') {
       editor.reportMissing('missing-target', target, cause, MISSING_KEY_FIX)
     } else if (section?.value.kind === 'array') {
-      const {lacking} = compareItems(section.value, listItems(cause))
-      reportSameName(editor, section, lacking, cause)
-      appendOnce(language, section, listItems(cause), lacking)
+      const items = compareItems(section.value, listItems(cause))
+      reportSameName(editor, section, items.lacking, cause)
+      appendOnce(language, section, listItems(cause), items)
     } else if (section && value.kind === 'object') {
       language.warnOfDuplicateKeys(value, section.path)
       mergeObject(language, section, value)
@@ -68,8 +68,8 @@ function mergeValue(language: Language, target: Found, entry: ParsedEntry): void
 
 /** The array's key has no verb, so the author may well have meant to give the whole list. */
 function mergeArrayWithoutVerb(language: Language, array: Section, entry: ParsedEntry): void {
-  const {lacking, hasOthers} = compareItems(array.value, listItems(entry))
-  if (hasOthers) {
+  const items = compareItems(array.value, listItems(entry))
+  if (items.hasOthers) {
     const fix = `Write ${quote(`REPLACE|${entry.key}`)} for only the listed items.`
     language.editor.reportSetting(
       'kept-items',
@@ -78,7 +78,7 @@ function mergeArrayWithoutVerb(language: Language, array: Section, entry: Parsed
       `keeps its other items, because a merge only appends. ${fix}`
     )
   }
-  appendOnce(language, array, listItems(entry), lacking)
+  appendOnce(language, array, listItems(entry), items)
 }
 
 /** An item that is named like one that is there was probably meant to change it. */
@@ -104,8 +104,9 @@ function appendOnce(
   language: Language,
   array: Section,
   listed: readonly ParsedEntry[],
-  lacking: readonly ParsedEntry[]
+  {lacking, matching}: ReturnType<typeof compareItems>
 ): void {
+  for (const item of matching) language.editor.confirmed.add(item)
   const firsts = new Set(Array.from(groupBy(listed, ({value}) => fingerprint(value)).values(), ([first]) => first))
   const repeat = listed.find(item => !firsts.has(item))
   const problem = 'gets this item only once, although it is listed again. To have it twice, REPLACE the array.'
