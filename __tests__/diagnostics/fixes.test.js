@@ -50,6 +50,9 @@ const routes = {L: [{Name: 'a', V: 1}]}
 /** The code, a label, the base, the transform, the fix, what the user meant, and any further inputs and files. */
 // prettier-ignore
 const CASES = [
+  ['inherited', 'a placeholder', {A: 'CHANGE_ME'}, {}, edit(/Set it in the environment's transform/, QA, {'REPLACE|A': 'a'}), {A: 'a'}, {inputs: {rules: 'inherited@A=error'}}],
+  ['no-directives', 'a mistyped $extends', {A: 1}, {$extend: 's.json'}, WRITE, {A: 2}, {files: {'s.json': {'REPLACE|A': 2}}}],
+  ['unused-variable', 'a mistyped name in $variables', {A: '#{Host}#'}, {$extends: 's.json', $variables: {Hots: 'b'}}, DID_YOU_MEAN, {A: 'b'}, {files: {'s.json': {$variables: {Host: 'a'}}}}],
   ['input', 'sorting with format preserve', {}, {}, set(/Use format (\w+)/, 'format'), {}, {inputs: {'sort-keys': true}}],
   ['no-files', 'a project file as the source', {A: 1}, {'REPLACE|A': 2}, set(/Name its folder: "(.*?)"/, 'source-directory'), {A: 2}, {inputs: {'source-directory': 'Api.csproj', 'output-directory': '.out'}, files: {'Api.csproj': ''}, at: `.out/QA/${BASE}`}],
   ['no-files', 'another name for an environment', {A: 1}, {}, set(/Write "(.*?)"/, 'environments'), {A: 2}, {inputs: {environments: 'PROD'}, files: {'appsettings.Production.json': {'REPLACE|A': 2}}, at: `transformed-settings/Production/${BASE}`}],

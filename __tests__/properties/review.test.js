@@ -2,13 +2,15 @@ import {expect, test} from '@jest/globals'
 import fc from 'fast-check'
 import {apply} from '../support/engine.js'
 import {SEARCH} from '../support/generated-files.js'
-import {review} from '../support/review.js'
+import {REVIEW, review} from '../support/review.js'
+import {Sandbox} from '../support/sandbox.js'
+import {share} from '../support/sharing.js'
 
 const ENVIRONMENTS = ['Production', 'Staging']
 
 const sectionNames = fc.constantFrom('api', 'mail', 'cache')
 const keys = fc.constantFrom('url', 'on', 'list')
-const scalars = fc.constantFrom('p', 'q', true)
+const scalars = fc.constantFrom('p', 'q"r', true)
 const values = fc.oneof(scalars, scalars, fc.array(scalars, {minLength: 1, maxLength: 3}))
 const sections = fc.dictionary(keys, values, {minKeys: 1, noNullPrototype: true})
 const bases = fc.dictionary(sectionNames, sections, {minKeys: 1, noNullPrototype: true})
@@ -37,14 +39,21 @@ const versions = (files, ...edits) =>
 const projects = fc.record({
   base: versions(bases, renameSection),
   Production: versions(transforms),
-  Staging: versions(transforms)
+  Staging: versions(transforms),
+  cuts: fc.option(fc.array(fc.nat(5), {minLength: 1, maxLength: 6}), {nil: undefined, freq: 2})
 })
 
 const filesAt = (all, side) =>
   Object.fromEntries(
     all.flatMap((project, index) => [
       [`p${index}/appsettings.json`, project.base[side]],
-      ...ENVIRONMENTS.map(name => [`p${index}/appsettings.${name}.json`, project[name][side]])
+      ...ENVIRONMENTS.flatMap(name => {
+        const file = `p${index}/appsettings.${name}.json`
+        const transform = project[name][side]
+        return project.cuts
+          ? Object.entries(share(file, transform, `p${index}/shared/${name}`, project.cuts))
+          : [[file, transform]]
+      })
     ])
   )
 const buildAt = (project, environment, side) => JSON.parse(apply(project.base[side], project[environment][side]).text)
@@ -108,4 +117,24 @@ test('each change of the report is in the review, and each row is true of every 
     numRuns: SEARCH.numRuns / 2
   })
   expect(kinds).toEqual(new Set(['added', 'removed', 'replaced', 'renamed']))
+}, 3_600_000)
+
+test('moving directives into shared files, and parts of strings into variables, changes nothing', async () => {
+  let variables = 0
+  const check = async project => {
+    const moved = filesAt([project], 0)
+    const sandbox = new Sandbox(filesAt([{...project, cuts: undefined}], 0))
+    const build = async folder => {
+      const {outcome} = await sandbox.run({'source-directory': 'p0', 'output-directory': folder})
+      return outcome === 'write' && sandbox.snapshot(folder)
+    }
+    const before = await build('.before')
+    fc.pre(before !== false && project.cuts !== undefined)
+    sandbox.commit(moved)
+    expect(await build('.after')).toEqual(before)
+    expect((await sandbox.run({...REVIEW, 'plain-keys': 'ignore'})).review.headline).toBe('')
+    variables += Number(JSON.stringify(moved).includes('#{'))
+  }
+  await fc.assert(fc.asyncProperty(projects, check), {...SEARCH, numRuns: SEARCH.numRuns / 3})
+  expect(variables).toBeGreaterThan(0)
 }, 3_600_000)

@@ -95,6 +95,32 @@ test(
 )
 
 test(
+  'no header reaches the output or throws, whatever is in it',
+  () => {
+    const tokens = fc.constantFrom(
+      '#{a}#',
+      '#{b:json}#',
+      'x#{a}##{b}#',
+      '#{a:json}#',
+      '#{@environment}#',
+      2,
+      null,
+      'a.json'
+    )
+    const headers = fc.record(
+      {$variables: fc.oneof(trees(names, tokens, 1), tokens), $extends: fc.oneof(tokens, fc.array(tokens))},
+      {requiredKeys: []}
+    )
+    const check = (base, header, transform, mode) => {
+      const {text} = apply(base, {...header, ...transform}, {'plain-keys': mode, environment: 'QA'})
+      expect(JSON.stringify(JSON.parse(text))).not.toMatch(/[|$]/)
+    }
+    fc.assert(fc.property(bases, headers, trees(names, tokens, 1), fc.constantFrom('ignore', 'overlay'), check), SEARCH)
+  },
+  LONG
+)
+
+test(
   'no injected secret is shown, even with show-values: all',
   () => {
     const assignments = fc.tuple(

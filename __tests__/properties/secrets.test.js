@@ -15,6 +15,7 @@ import {apply} from '../support/engine.js'
 import {SEARCH} from '../support/generated-files.js'
 import {review} from '../support/review.js'
 import {Sandbox} from '../support/sandbox.js'
+import {share} from '../support/sharing.js'
 
 const sections = fc.constantFrom('Db', 'Mail', 'Secrets')
 const keys = fc.constantFrom('Login', 'Password', 'Auth', 'Name', 'Value')
@@ -106,9 +107,14 @@ test("no variable, and no value that is ever under a credential's name, is shown
     'appsettings.PROD.json': {}
   }).commit()
   const seen = {hidden: 0, shown: 0}
-  const check = async ([base, qa, prod, eu], more) => {
-    const files = {'': base, '.QA': qa, '.PROD': prod, '.PROD.eu': eu}
-    for (const [suffix, content] of Object.entries(files)) sandbox.write(`appsettings${suffix}.json`, content)
+  const check = async ([base, qa, prod, eu], more, cuts) => {
+    sandbox.write('appsettings.json', base)
+    for (const [name, transform] of Object.entries({QA: qa, PROD: prod, 'PROD.eu': eu})) {
+      const file = `appsettings.${name}.json`
+      // Two layers of one output must not define the same variables.
+      const files = cuts && name !== 'PROD' ? share(file, transform, `settings/${name}`, cuts) : {[file]: transform}
+      for (const [path, content] of Object.entries(files)) sandbox.write(path, content)
+    }
     const run = {variables: 'V,J', strictness: 'lenient', 'compare-to': 'HEAD', ...more}
     const text = everythingShown(await sandbox.run(run, VARIABLES)) + (await printedByCommands(sandbox, run))
     const secrets = run['show-values'] ? [] : [...credentialsIn(base, [qa]), ...credentialsIn(base, [prod, eu])]
@@ -116,7 +122,10 @@ test("no variable, and no value that is ever under a credential's name, is shown
     seen.shown += Number(text.includes('mark'))
     expect(['hush', ...secrets].filter(secret => text.includes(secret))).toEqual([])
   }
-  await fc.assert(fc.asyncProperty(projects, inputs, check), SEARCH)
+  await fc.assert(
+    fc.asyncProperty(projects, inputs, fc.option(fc.array(fc.nat(9), {minLength: 1}), {freq: 2}), check),
+    SEARCH
+  )
   expect(seen.hidden).toBeGreaterThan(0)
   expect(seen.shown).toBeGreaterThan(0)
 }, 3_600_000)

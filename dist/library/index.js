@@ -3400,12 +3400,13 @@ function fillString(string, known, pattern, filling) {
         .findIn(text)
         .map(token => token.text)
         .join('\n');
-    const byName = new Map(known.map(token => [token.name, token]));
+    let filled = 0;
+    const take = ({ name }) => (known[filled]?.name === name ? known[filled++] : undefined);
     if (spelling(written.slice(1, -1)) !== spelling(content)) {
-        return JSON.stringify(pattern.replaceIn(content, token => byName.get(token.name)?.value ?? token.text));
+        return JSON.stringify(pattern.replaceIn(content, token => take(token)?.value ?? token.text));
     }
     const fill = (token) => {
-        const { node, value = token.text } = byName.get(token.name) ?? {};
+        const { node, value = token.text } = take(token) ?? {};
         return (node?.kind === 'string' ? rawText(node) : JSON.stringify(value)).slice(1, -1);
     };
     return `"${pattern.replaceIn(written.slice(1, -1), fill)}"`;

@@ -24,6 +24,10 @@ export interface ComparedOutput {
   readonly secrets: SecretPaths
 }
 
+export function listBothSides({before, after}: ComparedOutput): BuiltOutput[] {
+  return [before, after].filter(output => output !== undefined)
+}
+
 /** An environment as the report has it: a base that has moved is one that is gone and one that is new. */
 export interface ComparedEnvironment {
   readonly name?: string

@@ -1,4 +1,5 @@
 import {groupBy} from '../collections/maps.js'
+import {listBothSides} from '../compare/compared-outputs.js'
 import type {Comparison} from '../compare/comparison.js'
 import {outputKey} from '../compare/rebuild.js'
 import {type Code, CODES} from '../diagnostics/codes.js'
@@ -35,7 +36,9 @@ export function createRelevanceTest(
   const files = pairFiles(comparison)
   const isMistake = new Set(mistakes)
   const candidates = problems.filter(one => !isMistake.has(one) && files.get(one.file)?.isTouched)
-  const fresh = candidates.length > 0 ? subtract(candidates, comparison.previousProblems(), files, changes) : undefined
+  const previous = candidates.length > 0 ? comparison.previousProblems() : []
+  const fresh = subtract(candidates, previous, files, changes)
+  const hasMoved = createMoveTest(previous, changes)
   const deployed = new Set(
     changes.filter(reachesDeployment).map(({base, environment}) => outputKey(environment, base.name))
   )
@@ -46,12 +49,29 @@ export function createRelevanceTest(
     if (file === undefined || CODES[code] === 'error') return undefined
     if (code === 'local-value' && !deployed.has(outputKey(environment, file))) return 'old'
     // A problem without a line is about how we read a whole file, and not about a setting.
-    if (line === undefined) return fresh?.has(problem) || files.get(file)?.hasChanged ? undefined : 'old'
-    if (fresh?.has(problem)) return 'to check'
+    if (line === undefined) return fresh.has(problem) || files.get(file)?.hasChanged ? undefined : 'old'
+    if (hasMoved(problem)) return 'old'
+    if (fresh.has(problem)) return 'to check'
     const lines = NO_EFFECT.includes(code) ? files.get(file)?.touchedLines() : undefined
     // `no-directives` is reported at the first key, but is about every line of the file.
     const isOnTouchedLine = code === 'no-directives' ? Boolean(lines?.size) : lines?.has(line)
     return isOnTouchedLine ? 'to check' : 'old'
+  }
+}
+
+/** Whether the same output had the problem before, and its directive has only moved to or from a shared file. */
+function createMoveTest(
+  previous: readonly Problem[],
+  changes: readonly ProjectChange[]
+): (problem: Problem) => boolean {
+  const identify = ({code, output, environment = output?.environment ?? '', path = []}: Problem): string =>
+    [code, output?.base, nameKey(environment), settingName(path)].join('\n')
+  const shared = new Set(changes.flatMap(listBothSides).flatMap(listSharedFiles))
+  const known = groupBy(previous, identify)
+  return problem => {
+    const oldFiles = known.get(identify(problem))?.map(({file = ''}) => file) ?? []
+    const {file = ''} = problem
+    return !oldFiles.includes(file) && oldFiles.some(oldFile => shared.has(oldFile) || shared.has(file))
   }
 }
 
@@ -73,17 +93,6 @@ function subtract(
     {code, file, environment = '', path = [], output}: Problem,
     nameSetting: (path: Path) => string
   ): string => [code, file, output?.isInSharedFile && output.base, nameKey(environment), nameSetting(path)].join('\n')
-  // A directive that has moved to or from a shared file is known by its output.
-  const identifyByOutput = ({code, output, environment = output?.environment ?? '', path = []}: Problem): string =>
-    [code, output?.base, nameKey(environment), settingName(path)].join('\n')
-  const isShared = new Set(
-    changes.flatMap(({before, after}) => [before ?? [], after ?? []].flat()).flatMap(listSharedFiles)
-  )
-  const knownByOutput = groupBy(previous, identifyByOutput)
-  const hasMoved = (problem: Problem): boolean =>
-    knownByOutput
-      .get(identifyByOutput(problem))
-      ?.some(old => [old, problem].some(({file = ''}) => isShared.has(file))) ?? false
   const known = new Set(previous.map(problem => identify(problem, settingName)))
   // An item that has only moved within its list is not a new problem.
   const inListsBefore = groupBy(previous, problem => identify(problem, nameWithoutIndexes))
@@ -94,9 +103,7 @@ function subtract(
     [...inListsNow].flatMap(([list, now]) => (countSettings(now) > countSettings(inListsBefore.get(list)) ? list : []))
   )
   const isNew = (problem: Problem): boolean =>
-    !known.has(identify(problem, settingName)) &&
-    grownLists.has(identify(problem, nameWithoutIndexes)) &&
-    !hasMoved(problem)
+    !known.has(identify(problem, settingName)) && grownLists.has(identify(problem, nameWithoutIndexes))
   return new Set([...asBefore].flatMap(([problem, old]) => (isNew(old) ? problem : [])))
 }
 

@@ -1,3 +1,4 @@
+import {listBothSides} from '../compare/compared-outputs.js'
 import type {Comparison} from '../compare/comparison.js'
 import type {Relevance} from '../diagnostics/problem.js'
 import type {Options} from '../options/run-kind.js'
@@ -40,7 +41,7 @@ function createRedactor(
   changes: readonly ProjectChange[],
   options: Options
 ): Redactor {
-  const rebuilt = changes.flatMap(({before, after}) => [before ?? [], after ?? []].flat())
+  const rebuilt = changes.flatMap(listBothSides)
   // The environments of a base share these lists.
   const baseDifferences = [...new Set(changes.map(change => change.baseDifferences))].flat()
   const baseRenames = [...new Set(changes.map(change => change.baseRenames))].flat()

@@ -1,4 +1,5 @@
 import {groupBy} from '../collections/maps.js'
+import {listBothSides} from '../compare/compared-outputs.js'
 import type {Location} from '../diagnostics/problem.js'
 import {formatLine} from '../diagnostics/wording.js'
 import type {Draft} from '../json/tree/draft.js'
@@ -143,7 +144,7 @@ function mergeRows(rows: readonly [BaseRow, ...BaseRow[]]): Row {
   const cells = rows.flatMap(row => row.cells)
   const lines = Array.from(groupBy(cells, ({change}) => formatLine(change.location)).values(), (same): RowLine => {
     const {location} = same[0].change
-    const outputs = same.flatMap(({owner}) => [owner.before ?? [], owner.after ?? []].flat())
+    const outputs = same.flatMap(({owner}) => listBothSides(owner))
     return {
       ...location,
       projects: [...new Set(same.map(({owner}) => owner.project.label))].filter(label => label !== '' && label !== '.'),

@@ -3,6 +3,7 @@ import type {Severity} from '../../diagnostics/codes.js'
 import type {Diagnostic} from '../../diagnostics/problem.js'
 import {count, formatLocation} from '../../diagnostics/wording.js'
 import {isChanging, writeStatus} from '../../files/file-write.js'
+import type {Output} from '../../pipeline/building/output.js'
 import {showEdits} from '../../redaction/changes.js'
 import type {Redactor} from '../../redaction/redactor.js'
 import {describeShortfalls, formatVerdict, hasFailed, isCopy, limitPerCode, listOutputs} from '../verdict.js'
@@ -18,9 +19,9 @@ export function renderFiles(result: RunResult, redactor: Redactor | undefined, p
   const lines: string[] = []
   let room = MAX_CHANGES
   for (const file of listOutputs(result)) {
-    const status = (result.outcome !== 'write' && isChanging(file.write) ? 'would be ' : '') + writeStatus(file.write)
-    const detail = isCopy(file) ? 'same as the base, no transform' : count(file.editor.changes().length, 'change')
-    lines.push(`${paint(file.write.name, 'bold')}${paint(`: ${status}, ${detail}`, 'dim')}`)
+    lines.push(
+      `${paint(file.write.name, 'bold')}${paint(`: ${describeFile(file, result.outcome === 'write')}`, 'dim')}`
+    )
     if (!redactor || room < 0) continue
     for (const change of showEdits(file.editor.changes(), file.editor.secrets, redactor)) {
       if (--room < 0) break
@@ -29,6 +30,13 @@ export function renderFiles(result: RunResult, redactor: Redactor | undefined, p
     if (room < 0) lines.push('  and more, here and below; report-file lists them all')
   }
   return [...lines, ...result.notes.map(note => paint(note))]
+}
+
+/** The status is about the file on the disk, and the changes are those against the base. */
+function describeFile(file: Output, isWritten: boolean): string {
+  const detail = isCopy(file) ? 'as a copy of the base' : `with ${count(file.editor.changes().length, 'change')}`
+  if (!isChanging(file.write)) return `already up to date, ${isCopy(file) ? detail : `${detail} to the base`}`
+  return `${isWritten ? '' : 'would be '}${writeStatus(file.write)} ${detail}`
 }
 
 export function renderVerdict(result: RunResult, paint: Paint): string {
