@@ -9,6 +9,16 @@ const monorepo = {...usual, services: 100, environments: 10}
 export const JOBS = {
   usual: folder => writeServices(folder, usual),
   monorepo: folder => writeServices(folder, monorepo),
+  shared(folder) {
+    const sample = writeServices(folder, monorepo)
+    for (const environment of range(monorepo.environments)) {
+      const transform = service => `src/${service}/appsettings.Env${environment}.json`
+      const shared = `settings/Env${environment}.json`
+      fs.cpSync(path.join(folder, transform(0)), path.join(folder, shared))
+      for (const service of range(monorepo.services)) save(folder, transform(service), {$extends: `/${shared}`})
+    }
+    return sample
+  },
   variables: folder => writeServices(folder, monorepo),
   large: folder => writeServices(folder, {services: 1, sections: 5000, environments: 10, edits: 1000}),
   tenfold: folder => writeServices(folder, {services: 1, sections: 50_000, environments: 10, edits: 10_000}),

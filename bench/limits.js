@@ -8,6 +8,7 @@ export function measureCeilings(results) {
     ratio('usual: action / node -e 0', usual.action, usual['node -e 0'], 5),
     ratio('usual: CLI / node -e 0', usual.CLI, usual['node -e 0'], 3.5),
     ratio('monorepo: action / lossy script', monorepo.action, monorepo['lossy script'], 6),
+    ratio('monorepo: ten shared files / a thousand transforms', results.shared.action, monorepo.action, 1.5),
     ratio('large: action / lossy script', large.action, large['lossy script'], 3.2),
     ratio('action: tenfold / large', tenfold.action, large.action, 10),
     ratio('action with `**`: crowded / usual', crowded['action, **'], usual['action, **'], 1.3),

@@ -13,6 +13,7 @@ const PEERS = ['lossy script', 'json-merger', ...(hasJq ? ['jq'] : [])]
 const BENCHMARKS = [
   {job: 'usual', rounds: 21, names: ['node -e 0', 'action', 'action, **', 'CLI', ...PEERS]},
   {job: 'monorepo', rounds: 9, names: ['action', 'CLI', ...PEERS]},
+  {job: 'shared', rounds: 9, names: ['action']},
   {job: 'variables', rounds: 9, names: ['action', 'action, 1,000 variables']},
   {job: 'large', rounds: 9, names: ['action', 'CLI', ...PEERS]},
   {job: 'tenfold', rounds: 3, names: ['action', 'CLI', ...PEERS]},
