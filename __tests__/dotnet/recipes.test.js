@@ -25,13 +25,18 @@ const LOADED = {
     'ConnectionStrings:Orders': SECRETS.Production.ORDERS_DB
   }
 }
+const inWorker = name => ({
+  'Shop:BatchSize': '10',
+  'Shop:CatalogUrl': LOADED[name]['Shop:CatalogUrl'],
+  'ConnectionStrings:Orders': SECRETS[name].ORDERS_DB
+})
 const PRODUCTION = 'src/Api/appsettings.Production.json'
 
 const STOPPED = 'Run settings-transform first'
 const HIDDEN_FILE = 'wwwroot/.well-known/security.txt'
 
 const forgetVerb = (repository, file = PRODUCTION) =>
-  repository.commit({[file]: repository.text(file).replace('REPLACE|CatalogUrl', 'CatalogUrl')}).commit()
+  repository.commit({[file]: repository.text(file).replace('REPLACE|AllowedOrigins', 'AllowedOrigins')}).commit()
 
 describeWithShop('the app gets the right settings', () => {
   test("from plain files that are converted, by the README's deploy step", async () => {
@@ -71,8 +76,11 @@ describeWithShop('the app gets the right settings', () => {
     repository.commit({[`src/Api/${HIDDEN_FILE}`]: 'text'}).commit()
     const workflow = repository.text('.github/workflows/deploy.yml')
     for (const event of ['pull_request', 'push']) await runWorkflow(workflow, {repository, event, secrets: SECRETS})
-    for (const name of ['Staging', 'Production']) expect(await startApp(servers.path(name), name)).toEqual(LOADED[name])
-    expect(servers.text(`Production/${HIDDEN_FILE}`)).toBe('text')
+    for (const name of ['Staging', 'Production']) {
+      expect(await startApp(servers.path(`${name}/Api`), name)).toEqual(LOADED[name])
+      expect(await startApp(servers.path(`${name}/Worker`), name, 'Worker')).toEqual(inWorker(name))
+    }
+    expect(servers.text(`Production/Api/${HIDDEN_FILE}`)).toBe('text')
     forgetVerb(repository)
     await expect(runWorkflow(workflow, {repository, event: 'pull_request'})).rejects.toThrow('ignored-key')
   })
@@ -87,7 +95,7 @@ describeWithShop('the app gets the right settings', () => {
     await expect(runStages(pipeline, ['Publish', 'Staging'], {repository})).rejects.toThrow('code=missing-variable')
     forgetVerb(repository)
     await expect(runStages(pipeline, ['Review'], {repository})).rejects.toThrow(
-      `##vso[task.logissue type=error;sourcepath=${PRODUCTION};linenumber=3;`
+      `##vso[task.logissue type=error;sourcepath=${PRODUCTION};linenumber=4;`
     )
   })
 
@@ -113,20 +121,28 @@ describeWithShop('the app gets the right settings', () => {
     await expect(bash(`${publish} --tl:on`, repository.root, SECRETS.Production)).rejects.toThrow('ignored-key')
   })
 
-  test('from dotnet publish of a console project, whose settings are None items, twice into one folder', async () => {
+  test('from dotnet publish of a console project, whose settings are None items, twice into a folder outside the repository', async () => {
     const {repository} = shop()
-    const items = `<PropertyGroup><OutputType>Exe</OutputType></PropertyGroup>
-      <ItemGroup>
-        <FrameworkReference Include="Microsoft.AspNetCore.App" />
-        <Using Include="Microsoft.AspNetCore.Builder;Microsoft.Extensions.Configuration" />
-        <None Update="appsettings*.json" CopyToOutputDirectory="PreserveNewest" />
-      </ItemGroup>`
-    const project = repository.text('src/Api/Api.csproj').replace('Sdk.Web', 'Sdk').replace('<Import', `${items}$&`)
-    repository.write('src/Api/Api.csproj', project)
-    const publish = findSnippet('sh', 'docs/recipes', 'EnvironmentName')
+    const outside = new Sandbox().path('my app')
+    const publish = findSnippet('sh', 'docs/recipes', 'EnvironmentName').replace(
+      'src/Api --output publish',
+      `src/Worker --output "${outside}"`
+    )
+    // Staging adds a key, which only a new copy of the base takes away again.
+    repository.write('src/Worker/appsettings.Staging.json', {
+      $extends: '/settings/Staging.json',
+      'ADD|Shop:Banner': 'x'
+    })
+    fs.rmSync(repository.path('.git'), {recursive: true})
     for (const name of ['Staging', 'Production'])
       await bash(publish.replace('Production', name), repository.root, SECRETS[name])
-    expect(await startApp(repository.path('publish'), 'Production')).toEqual(LOADED.Production)
+    expect(await startApp(outside, 'Production', 'Worker')).toEqual(inWorker('Production'))
+  })
+
+  test('or stops, if its unapplied transform has only $extends', async () => {
+    const {repository} = shop()
+    await bash('dotnet publish src/Worker --output publish', repository.root)
+    await expect(startApp(repository.path('publish'), 'Production', 'Worker')).rejects.toThrow(STOPPED)
   })
 
   test("or stops, whatever its unapplied transform is named, but not in the project's folder", async () => {
@@ -175,5 +191,5 @@ describeWithShop('the app gets the right settings', () => {
 
 test('the recipe for the start-up check is the code of the example', () => {
   const guard = findSnippet('csharp', 'docs/recipes', 'Regex')
-  expect(readProjectFile('examples/shop/src/Api/Program.cs')).toContain(guard)
+  for (const app of ['Api', 'Worker']) expect(readProjectFile(`examples/shop/src/${app}/Program.cs`)).toContain(guard)
 })

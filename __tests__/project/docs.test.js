@@ -7,6 +7,7 @@ import {VERBS} from '../../src/transform/language/verbs/index.js'
 import {findBlocks, PAGES, snippets, findTables} from '../support/markdown.js'
 import {PROJECT, readProjectFile} from '../support/project.js'
 import {pair, QA_OUTPUT, Sandbox} from '../support/sandbox.js'
+import {TUTORIALS} from '../support/tutorial.js'
 
 function readRows(page, index) {
   const [, ...rows] = findTables(readProjectFile(page))[index]
@@ -22,7 +23,9 @@ function readExample(text) {
 // An example is a base, a transform and a result, each under a comment that starts its line.
 const isPair = ([, text]) => text.includes('// wrong\n')
 
-test.each(snippets('jsonc').filter(snippet => !isPair(snippet)))('%s gives what it shows', async (_, text) => {
+const examples = language => snippets(language).filter(([title]) => !TUTORIALS.some(page => title.startsWith(page)))
+
+test.each(examples('jsonc').filter(snippet => !isPair(snippet)))('%s gives what it shows', async (_, text) => {
   const {inputs, files} = readExample(text)
   const [, , base, , transform, verdict, result] = `${files}\n`.split(/^\/\/ (.*)\n/m)
   const sandbox = pair(base, transform)
@@ -31,7 +34,7 @@ test.each(snippets('jsonc').filter(snippet => !isPair(snippet)))('%s gives what 
   expect(sandbox.snapshot()[QA_OUTPUT] ?? '').toBe(result)
 })
 
-test.each(snippets('console'))('%s prints what it shows', async (_, text) => {
+test.each(examples('console'))('%s prints what it shows', async (_, text) => {
   const [command, ...lines] = text.split('\n')
   const sandbox = new Sandbox()
   fs.cpSync(path.join(PROJECT, 'examples'), sandbox.path('examples'), {recursive: true})

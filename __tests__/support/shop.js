@@ -22,5 +22,5 @@ export function shop() {
 export const settingsIn = output =>
   Object.fromEntries(Array.from(output.matchAll(/^(\S+) = (.*)$/gm), line => line.slice(1)))
 
-export const startApp = async (folder, name) =>
-  settingsIn(await bash('dotnet Api.dll', folder, {ASPNETCORE_ENVIRONMENT: name}))
+export const startApp = async (folder, name, app = 'Api') =>
+  settingsIn(await bash(`dotnet ${app}.dll`, folder, {DOTNET_ENVIRONMENT: name}))

@@ -13,6 +13,8 @@ RUN npm install --global --allow-git=root git+https://github.com/YOUR-ORG/settin
 ARG ENVIRONMENT
 WORKDIR /work
 COPY --from=publish /work/publish publish
+# The shared files. An image has no .git, so /settings/… starts at the working folder.
+COPY settings settings
 # A secret must not be in an image. Its token stays in the file, and the container's variable overrides it.
 RUN settings-transform publish --environments $ENVIRONMENT --in-place --prune --strictness strict \
     --rules unfilled-token=error --rules unfilled-token@ConnectionStrings:Orders=off

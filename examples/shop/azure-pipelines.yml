@@ -58,7 +58,7 @@ stages:
           runOnce:
             deploy:
               steps:
-                - checkout: self # for deploy.sh
+                - checkout: self # for settings/ and deploy.sh
                 - download: none
                 - task: DownloadBuildArtifacts@1
                   inputs:
@@ -83,7 +83,7 @@ stages:
           runOnce:
             deploy:
               steps:
-                - checkout: self # for deploy.sh
+                - checkout: self # for settings/ and deploy.sh
                 - download: none
                 - task: DownloadBuildArtifacts@1
                   inputs:

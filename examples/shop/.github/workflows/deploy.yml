@@ -1,4 +1,4 @@
-# Reviews each pull request. On main, publishes the app once, and deploys it to Staging and then to Production.
+# Reviews each pull request. On main, publishes the apps once, and deploys them to Staging and then to Production.
 # You add deploy.sh, and a secret ORDERS_DB in each of the two GitHub environments.
 name: Review and deploy
 on:
@@ -27,7 +27,7 @@ jobs:
       # Has the same strictness and variables as the deploy jobs, so a mistake fails here first.
       - uses: YOUR-ORG/settings-transform@v1
         with:
-          source-directory: src/Api
+          source-directory: src/*
           dry-run: true
           job-summary: false
           strictness: strict
@@ -43,27 +43,28 @@ jobs:
       - uses: actions/setup-dotnet@v6
         with:
           dotnet-version: 10.0.x
-      - run: dotnet publish src/Api --output publish
+      - run: dotnet publish src/Api --output publish/Api
+      - run: dotnet publish src/Worker --output publish/Worker
       - uses: actions/upload-artifact@v7
         with:
           name: app
           path: publish
           include-hidden-files: true # such as wwwroot/.well-known
 
-  # Each deploy job downloads the app again. A second run on the same folder would build on the first one's result.
+  # Each deploy job downloads the apps again. A second run on the same folder would build on the first one's result.
   staging:
     needs: publish
     runs-on: ubuntu-latest
     environment: Staging
     steps:
-      - uses: actions/checkout@v7 # for deploy.sh
+      - uses: actions/checkout@v7 # for settings/ and deploy.sh
       - uses: actions/download-artifact@v8
         with:
           name: app
           path: publish
       - uses: YOUR-ORG/settings-transform@v1
         with:
-          source-directory: publish
+          source-directory: publish/*
           environments: Staging
           in-place: true
           prune: true
@@ -79,14 +80,14 @@ jobs:
     runs-on: ubuntu-latest
     environment: Production
     steps:
-      - uses: actions/checkout@v7 # for deploy.sh
+      - uses: actions/checkout@v7 # for settings/ and deploy.sh
       - uses: actions/download-artifact@v8
         with:
           name: app
           path: publish
       - uses: YOUR-ORG/settings-transform@v1
         with:
-          source-directory: publish
+          source-directory: publish/*
           environments: Production
           in-place: true
           prune: true
