@@ -75,8 +75,7 @@ describe('no false all-clear', () => {
     ['a transform without a base is listed as not compared', 'shared/appsettings.PROD.json', {}, true],
     ['a copy with an invalid name is listed', 'appsettings.PROD - Copy.json', {}, true],
     ['a name with a dash for the dot is listed', 'appsettings-PROD.json', {}, true],
-    ['a skipped Development file is listed', 'appsettings.Development.json', {'plain-keys': 'ignore'}, true],
-    ['a secrets file of no environment is not listed', 'appsettings.secrets.json', {}, false],
+    ['a skipped Development file is not listed', 'appsettings.Development.json', {'plain-keys': 'ignore'}, false],
     ['an unrelated file is not listed', 'test.json', {}, false],
     ['an excluded environment is not listed', 'shared/appsettings.UAT.json', {'exclude-environments': 'UAT'}, false],
     ['an environment that is not selected is not listed', 'shared/appsettings.UAT.json', {environments: 'QA'}, false],
@@ -228,7 +227,7 @@ describe('old problems', () => {
     [
       'the same list in another environment',
       {'appsettings.QA.json': {...OLD['appsettings.QA.json'], Hosts: ['d']}},
-      ['stale-items']
+      ['stale-items', 'ignored-key']
     ],
     ['a new environment', {'appsettings.UAT.json': {}}, ['local-value']],
     ['a warning in a file that stays the same', inBase({Gone: undefined}), ['nothing-to-remove']],

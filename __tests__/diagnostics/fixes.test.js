@@ -50,6 +50,8 @@ const routes = {L: [{Name: 'a', V: 1}]}
 /** The code, a label, the base, the transform, the fix, what the user meant, and any further inputs and files. */
 // prettier-ignore
 const CASES = [
+  ['not-applied', 'a hyphen in place of the dot', {A: 1}, {}, [/Rename it to "(.*?)"/, ({sandbox, problem}, name) => fs.renameSync(sandbox.path(problem.file), sandbox.path(name))], {A: 2}, {files: {'appsettings-PROD.json': {'REPLACE|A': 2}}, at: `transformed-settings/PROD/${BASE}`}],
+  ['unused-variable', 'a name of one part under *', {Title: 'dev'}, {}, set(/as in "(.*?)"/, 'set-from-env'), {Title: 'live'}, {inputs: {'set-from-env': '*'}, variables: {Title: 'live'}}],
   ['inherited', 'a placeholder', {A: 'CHANGE_ME'}, {}, edit(/Set it in the environment's transform/, QA, {'REPLACE|A': 'a'}), {A: 'a'}, {inputs: {rules: 'inherited@A=error'}}],
   ['no-directives', 'a mistyped $extends', {A: 1}, {$extend: 's.json'}, WRITE, {A: 2}, {files: {'s.json': {'REPLACE|A': 2}}}],
   ['unused-variable', 'a mistyped name in $variables', {A: '#{Host}#'}, {$extends: 's.json', $variables: {Hots: 'b'}}, DID_YOU_MEAN, {A: 'b'}, {files: {'s.json': {$variables: {Host: 'a'}}}}],

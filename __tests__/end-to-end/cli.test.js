@@ -12,7 +12,7 @@ test('lists the changes, without colour in a pipe and without runner commands', 
     status: 0,
     stderr: '',
     stdout: [
-      'out/QA/Api/appsettings.json: would be created, 4 changes',
+      'out/QA/Api/appsettings.json: would be created with 4 changes',
       '  ~ A: 1 -> 2',
       '  - B: 1',
       '  > C: "C" -> "D"',

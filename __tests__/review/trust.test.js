@@ -30,7 +30,7 @@ describe('the number of things to check', () => test.each([
   ['a value that was local before', {[BASE]: {A: LOCAL}, [PRODUCTION]: {}}, {[BASE]: {A: `${LOCAL}2`}}, 0],
   ['a local value that is renamed', {[BASE]: {A: LOCAL}, [PRODUCTION]: {}}, {[BASE]: {B: LOCAL}}, 0],
   ['a local item that moves', {[BASE]: {L: [LOCAL]}, [PRODUCTION]: {}}, {[BASE]: {L: ['a', LOCAL]}}, 0],
-  ['a second local item', {[BASE]: {L: [LOCAL]}, [PRODUCTION]: {}}, {[BASE]: {L: [LOCAL, LOCAL]}}, 1],
+  ['a second local item', {[BASE]: {L: [LOCAL]}, [PRODUCTION]: {}}, {[BASE]: {L: [LOCAL, LOCAL]}}, 0],
   ['a value that has become local', {[BASE]: {A: 'a'}, [PRODUCTION]: {}}, {[BASE]: {A: LOCAL}}, 1],
   ['a local value that loses its override', {[BASE]: {A: LOCAL}, [PRODUCTION]: {A: 'a'}}, {[PRODUCTION]: {}}, 1],
   ['a local value in a test project', {...WEB, [`tests/Web/${BASE}`]: {}}, {[`tests/Web/${BASE}`]: {A: LOCAL}}, 0],

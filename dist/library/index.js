@@ -281,6 +281,10 @@ function pathsLeadingTo(path) {
     }
     return [...paths, path];
 }
+/** "Db.Hosts:0.Url" for ".Db.Hosts[0].Url", as jq writes a path. */
+function fromJqPath(path) {
+    return /^\.|\]/.test(path) ? path.replace(/\.?\[(?:(\d+)|"([^"]*)")\]/g, ':$1$2').replace(/^[.:]/, '') : path;
+}
 
 ;// CONCATENATED MODULE: ./src/diagnostics/rules.ts
 
@@ -2206,7 +2210,7 @@ class Advisor {
         if (value.kind === 'array') {
             return `${quotePath(path)} is an array of ${count(value.entries.length, 'item')}. Use an index, counted from 0.`;
         }
-        const otherwise = this.withOtherSeparators(target);
+        const otherwise = this.withOtherSeparators(target) ?? this.inOtherNotation(target);
         const nearest = this.pathIntoSection(target) ?? this.nearestKey(target);
         // A similar key that does not lead to the rest of the path is a worse guess than a setting that was moved.
         const leadsOn = nearest && (!target.key.includes(':') || settingAt(this.base, nearest));
@@ -2248,6 +2252,12 @@ class Advisor {
         if (asColonPath(key.trim()) === key)
             return undefined;
         return findByAnySeparator(parent, key.trim(), this.keyCase).find(({ path }) => this.secrets.canName(path));
+    }
+    /** Azure Pipelines writes Api.Url as API_URL, and jq writes an item as Hosts[0]. */
+    inOtherNotation({ parent, key }) {
+        return [key.replace(/_+/g, ':'), fromJqPath(key)]
+            .flatMap(path => (path === key ? [] : findByAnySeparator(parent, path, this.keyCase)))
+            .find(({ path }) => this.secrets.canName(path));
     }
     nearestKey(target) {
         const nearest = this.speller.nearest(target.parent.value, target.key);
@@ -2541,6 +2551,8 @@ class Editor {
         this.secrets = new SecretPaths();
         /** The names of the variables that have filled a token, or named a setting. */
         this.filled = new Set();
+        /** The settings that keep their value because their variable is empty. */
+        this.keptValues = [];
         /** The items that a directive would have appended, had the array not had them already. */
         this.confirmed = new Set();
         /** By name, the member of `$variables` that wins. */
@@ -3196,6 +3208,10 @@ function parseDirective(name) {
         return { reason: 'has an empty field name. Remove the extra comma.' };
     return checkKey({ verb, key: rest.slice(locator.length), fields });
 }
+function isWellFormed(name) {
+    const parsed = parseDirective(name);
+    return parsed !== undefined && 'verb' in parsed;
+}
 function parseInsertion(verb, rest) {
     if (!LOCATOR.test(rest)) {
         const colon = rest.lastIndexOf(':');
@@ -3341,7 +3357,11 @@ function isPath(value) {
 
 
 
-const MISSING_VARIABLE_FIX = 'Define it, and pass it with env. One that is not defined arrives empty, or in Azure Pipelines as $(Name).';
+/** The fix for a variable that is empty or not set. */
+function howToPass(name) {
+    const fix = 'Define it, and pass it with env. One that is not defined arrives empty, or in Azure Pipelines as $(Name).';
+    return /[.-]/.test(name) ? `${fix} sh, npx and npm run drop a variable with a dot or a hyphen in its name.` : fix;
+}
 /** The value with the tokens of known variables filled in its strings. What is filled in is never scanned again. */
 function fillValue(value, tokenValues, filling) {
     const { text } = value.source;
@@ -3414,7 +3434,7 @@ function fillString(string, known, pattern, filling) {
 function checkToken({ text, name, isTyped, value, isOptional, node, json = value }, content) {
     const needs = `needs the variable ${wording_quote(name)}`;
     if (value === '' && !isOptional) {
-        return { code: 'missing-variable', reason: `${needs}, which is empty or not set. ${MISSING_VARIABLE_FIX}` };
+        return { code: 'missing-variable', reason: `${needs}, which is empty or not set. ${howToPass(name)}` };
     }
     if (!isTyped && node && node_isContainer(node)) {
         const fix = `Write ${wording_quote(text.replace(name, '$&:json'))} as the whole value.`;
@@ -3702,7 +3722,8 @@ function matchesAt(end, editor, line) {
 }
 /** Undefined if the path is ambiguous, which has then been reported. */
 function readLoosely(editor, line) {
-    const targets = findByAnySeparator(editor.root, line.path, editor.keyCase);
+    const spellings = [...new Set([line.path, fromJqPath(line.path)])];
+    const targets = spellings.map(path => findByAnySeparator(editor.root, path, editor.keyCase)).find(found => found.length > 0) ?? [];
     const [first, second] = targets;
     if (!first) {
         return line.path.includes('*')
@@ -3721,6 +3742,54 @@ function readLoosely(editor, line) {
 function bestHint({ misses }) {
     const deepestFirst = misses.toSorted((a, b) => b.target.parent.path.length - a.target.parent.path.length);
     return deepestFirst.map(({ editor, target }) => editor.advisor.hint(target)).find(Boolean);
+}
+
+;// CONCATENATED MODULE: ./src/transform/injection/new-key.ts
+
+
+
+/** The keys of these sections are names of classes, such as Microsoft.AspNetCore. */
+const HAS_DOTTED_KEYS = /^(LogLevel|Override)$/i;
+/** "Mail.Port" is the key Port in the section Mail, if there is such a section. At the top, nothing would read it. */
+function placeNewKey(editor, asWritten, { path, variable }) {
+    if (!path.includes(':')) {
+        for (const { start, end } of findSeparators(path).reverse()) {
+            const key = path.slice(end);
+            if (key === '' || key.includes(path.slice(start, end)))
+                continue;
+            const [section, second] = findByAnySeparator(editor.root, path.slice(0, start), editor.keyCase).flatMap(found => enter(found) ?? []);
+            if (section && !second && hasRoom(missingAt(section, key)))
+                return missingAt(section, key);
+        }
+    }
+    if (variable === undefined)
+        return asWritten;
+    const isAppSettings = /(^|\/)appsettings[^/]*$/i.test(editor.base.source.name);
+    const parts = path.split('.');
+    if (isAppSettings && !/__|:/.test(path) && !parts.includes(''))
+        return placeDottedName(editor, editor.root, parts) ?? asWritten;
+    // In a variable's name, "__" always separates, as it does for .NET.
+    const nested = locate(editor.root, path.replaceAll('__', ':'), editor.keyCase);
+    return nested.kind === 'missing' ? nested : asWritten;
+}
+/** .NET would never read "ConnectionStrings.Orders" as one key, so the parts become sections. */
+function placeDottedName(editor, section, parts) {
+    const [first = '', ...rest] = parts;
+    const dotted = section.value.entries.filter(({ key }) => key.includes('.'));
+    const hasDottedSibling = dotted.some(({ key }) => foldCase(key).startsWith(foldCase(`${first}.`)));
+    const isOneKey = HAS_DOTTED_KEYS.test(String(section.path.at(-1))) || hasDottedSibling;
+    const step = isOneKey || rest.length === 0 ? undefined : find(section, first, editor.keyCase);
+    const inner = step?.kind === 'found' ? enter(step) : undefined;
+    if (inner)
+        return placeDottedName(editor, inner, rest);
+    const sections = isOneKey || dotted.length > 0 ? 0 : countSections(parts);
+    const target = missingAt(section, [...parts.slice(0, sections), parts.slice(sections).join('.')].join(':'));
+    return hasRoom(target) ? target : undefined;
+}
+/** All parts but the last, unless an earlier one is a section whose keys have dots. */
+function countSections(parts) {
+    const last = parts.slice(0, -1).findIndex(part => HAS_DOTTED_KEYS.test(part));
+    return last < 0 ? parts.length - 1 : last + 1;
 }
 
 ;// CONCATENATED MODULE: ./src/transform/injection/set-and-remove.ts
@@ -3798,22 +3867,6 @@ function convertToType(current, value) {
         return parseValue(text.toLowerCase(), value.source);
     const json = node_isContainer(current) ? attemptSilently(() => parseValue(text.trim(), value.source)) : undefined;
     return json?.kind === current.kind && !containsDirective(json) ? json : value;
-}
-/** "Mail.Port" is the key Port in the section Mail, if there is such a section. At the top, nothing would read it. */
-function placeNewKey(editor, asWritten, { path, variable }) {
-    if (!path.includes(':')) {
-        for (const { start, end } of findSeparators(path).reverse()) {
-            const key = path.slice(end);
-            if (key === '' || key.includes(path.slice(start, end)))
-                continue;
-            const [section, second] = findByAnySeparator(editor.root, path.slice(0, start), editor.keyCase).flatMap(found => enter(found) ?? []);
-            if (section && !second && hasRoom(missingAt(section, key)))
-                return missingAt(section, key);
-        }
-    }
-    // In a variable's name, "__" always separates, as it does for .NET.
-    const nested = variable === undefined ? asWritten : locate(editor.root, path.replaceAll('__', ':'), editor.keyCase);
-    return nested.kind === 'missing' ? nested : asWritten;
 }
 function add(editor, target, assignment, tokenSources) {
     const isTypo = editor.warnOfNearMiss(target, assignment);

@@ -10,7 +10,7 @@ export const FLAGS = OPTION_LIST.filter(([, option]) => !option.isActionOnly)
 export function parseArguments(
   args: readonly string[],
   command: Command
-): Invocation & {wantsHelp: boolean; wantsVersion: boolean} {
+): Invocation & {wantsHelp: boolean; wantsVersion: boolean; notes: string[]} {
   const readers = new Map<string, Pick<Reader<unknown>, 'placeholder' | 'repeats'>>()
   for (const [name, {reader}] of FLAGS) if (command.takes?.includes(name) ?? true) readers.set(name, reader)
   for (const [name, placeholder] of Object.entries(command.ownFlags ?? {})) readers.set(name, {placeholder})
@@ -20,7 +20,7 @@ export function parseArguments(
     // Nothing else is read: what follows the quote is out of step, and may be a secret.
     const cause = `An argument has a quote followed by --${swallowed}. In cmd.exe, a backslash before a closing quote makes it part of the value.`
     const errors = [`${cause} Remove that backslash, or write it twice.`]
-    return {operands: [], wantsHelp: false, wantsVersion: false, texts: new Map(), errors}
+    return {operands: [], wantsHelp: false, wantsVersion: false, texts: new Map(), errors, notes: []}
   }
   const joined = joinSwitchValues(args, name => readers.has(name) && !readers.get(name)?.placeholder)
   const {tokens} = parseArgs({
@@ -39,7 +39,10 @@ export function parseArguments(
   const operands: string[] = []
   const errors = new Set<string>()
   const requested = new Set<string>()
+  const notes = new Set<string>()
   const give = (name: string, text: string): void => {
+    const isReplaced = !readers.get(name)?.repeats && (texts.get(name) ?? text) !== text
+    if (isReplaced) notes.add(`--${name} takes one value, and was given several. The last one is used.`)
     const earlier = readers.get(name)?.repeats ? texts.get(name) : undefined
     texts.set(name, earlier === undefined ? text : `${earlier}\n${text}`)
   }
@@ -65,7 +68,8 @@ export function parseArguments(
     wantsHelp: requested.has('help'),
     wantsVersion: requested.has('version'),
     texts,
-    errors: [...errors]
+    errors: [...errors],
+    notes: [...notes]
   }
 }
 

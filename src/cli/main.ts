@@ -5,7 +5,7 @@ import {hasFailed} from '../report/verdict.js'
 import {parseArguments} from './arguments.js'
 import {BUILD, COMMANDS} from './commands/index.js'
 import {helpText} from './help.js'
-import {printOut} from './streams.js'
+import {printErr, printOut} from './streams.js'
 
 /** Returns the exit status. */
 export async function runCli(args: readonly string[]): Promise<number> {
@@ -13,11 +13,14 @@ export async function runCli(args: readonly string[]): Promise<number> {
   // A source folder may have the name of a command.
   const name = COMMANDS.has(first) && !DISK.isFolder(new Workspace('.', DISK).resolve(first)) ? first : undefined
   const command = COMMANDS.get(name ?? '') ?? BUILD
-  const {wantsHelp, wantsVersion, ...invocation} = parseArguments(args.slice(name ? 1 : 0), command)
+  const {wantsHelp, wantsVersion, notes, ...invocation} = parseArguments(args.slice(name ? 1 : 0), command)
   if (wantsHelp || wantsVersion) {
     printOut(() => [wantsHelp ? helpText(name, command) : manifest.version])
     return 0
   }
+  // What `show` prints is a file.
+  const print = name === 'show' ? printErr : printOut
+  print(() => notes)
   const findings = await command.run(invocation)
   if (findings.diagnostics.some(({code}) => code === 'input')) return 2
   return hasFailed(findings) ? 1 : 0

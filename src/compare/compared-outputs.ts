@@ -1,3 +1,6 @@
+import {settingAt} from '../json/tree/locate.js'
+import {type Path, settingName} from '../json/tree/path.js'
+import {findDuplicates} from '../json/values/duplicates.js'
 import {type BuiltOutput, findLockedFiles, type PlannedOutput} from '../pipeline/building/output.js'
 import {guessPurpose, type Purpose} from '../pipeline/sources/purpose.js'
 import type {SettingsFile} from '../pipeline/sources/settings-file.js'
@@ -20,6 +23,8 @@ export interface ComparedOutput {
   /** The later base, if there is one. */
   readonly base: SettingsFile
   readonly changes: readonly Change[]
+  /** The `settingName`s that were duplicate keys, and are no longer. .NET refused the earlier file. */
+  readonly repairedKeys: readonly string[]
   /** Where the pipeline writes on either side. An earlier run in place may have left its secrets there. */
   readonly secrets: SecretPaths
 }
@@ -56,7 +61,7 @@ export function compareEnvironment(
   const isOnBothSides = pair.before !== undefined && pair.after !== undefined
   const changes = isOnBothSides ? listChangesByPath(pair, outputs) : []
   // What a locked file does is not known, so its environment must count as affected.
-  const hasChanged = changes.length > 0 || locked.size > 0
+  const hasChanged = changes.length > 0 || locked.size > 0 || outputs.some(({repairedKeys}) => repairedKeys.length > 0)
   return {
     environment: {name: pair.name, status: pair.status ?? (hasChanged ? 'changed' : 'unchanged'), changes},
     outputs
@@ -79,10 +84,31 @@ function compareBase(
 
   const status = pair.before && pair.after ? undefined : pair.status
   const secrets = SecretPaths.union([earlier.secrets, later.secrets])
-  const differences = compareOutputs(before, after, secrets)
+  const repairedKeys = before && after && !status ? findRepairedKeys(before, after) : []
+  const differences = compareOutputs(before, after, secrets).filter(
+    ({kind, path}) => kind !== 'removed' || !repairedKeys.includes(settingName(path))
+  )
   // Against the base alone, only what the environment itself sets is of interest.
   const changes = status && before && after ? differences.filter(({origin}) => origin !== 'inherited') : differences
-  return {environment: pair.name, purpose: guessPurpose(pair.name), status, before, after, base, changes, secrets}
+  return {
+    environment: pair.name,
+    purpose: guessPurpose(pair.name),
+    status,
+    before,
+    after,
+    base,
+    changes,
+    repairedKeys,
+    secrets
+  }
+}
+
+function findRepairedKeys(before: BuiltOutput, after: BuiltOutput): string[] {
+  const listDuplicates = ({editor}: BuiltOutput): Path[] =>
+    findDuplicates(editor.root.value).map(({second}) => second.path)
+  const earlier = listDuplicates(before).filter(path => settingAt(after.editor.root.value, path))
+  const later = new Set(earlier.length > 0 ? listDuplicates(after).map(settingName) : [])
+  return earlier.map(settingName).filter(name => !later.has(name))
 }
 
 /** The bases that are there now come first, and then those that are gone. */

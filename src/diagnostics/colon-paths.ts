@@ -16,3 +16,8 @@ export function pathsLeadingTo(path: string): string[] {
   }
   return [...paths, path]
 }
+
+/** "Db.Hosts:0.Url" for ".Db.Hosts[0].Url", as jq writes a path. */
+export function fromJqPath(path: string): string {
+  return /^\.|\]/.test(path) ? path.replace(/\.?\[(?:(\d+)|"([^"]*)")\]/g, ':$1$2').replace(/^[.:]/, '') : path
+}

@@ -32,3 +32,12 @@ export function checkNotEncrypted(root: Draft, reportSetting: ReportSetting): vo
     'is true, so the values are encrypted for one machine. Run func settings decrypt.'
   )
 }
+
+/** The Functions host reads the settings of host.json from variables only below one section. */
+export function checkNotHostFile(base: ParsedContainer, reportSetting: ReportSetting): void {
+  const version = /(^|\/)host\.jsonc?$/i.test(base.source.name) ? settingAt(base, ['version']) : undefined
+  if (!version) return
+  const problem =
+    'shows that this is the host.json of Azure Functions, whose variables must start with "AzureFunctionsJobHost__".'
+  reportSetting('wrong-for-host', version.path, `${problem} Deploy it as a JSON file.`)
+}

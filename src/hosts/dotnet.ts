@@ -4,7 +4,7 @@ import {colonPath, settingName} from '../json/tree/path.js'
 import {follow, listLeaves, type Setting} from '../json/tree/setting.js'
 import {areEqual} from '../json/values/equality.js'
 import {foldCase} from '../json/values/ordinal.js'
-import {checkNotEncrypted, isFunctionsFile, pathInFunctionsHost} from './azure-functions.js'
+import {checkNotEncrypted, checkNotHostFile, isFunctionsFile, pathInFunctionsHost} from './azure-functions.js'
 import type {EnvironmentVariable, ReportSetting} from './host.js'
 
 /** .NET moves a variable with such a name below ConnectionStrings. */
@@ -46,6 +46,7 @@ export function exportVariables(
     const inFile = isFunctions ? 'no file' : baseValue && scalarText(baseValue) === value ? 'same' : 'other'
     return reason ? [] : {name, value, path, inFile}
   })
+  checkNotHostFile(base, reportSetting)
   if (isFunctions) checkNotEncrypted(root, reportSetting)
   else checkRemovals(root, base, 'variables', reportSetting)
   return variables

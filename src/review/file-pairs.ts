@@ -1,5 +1,5 @@
-import {listSettingsFiles} from '../compare/changed-files.js'
 import type {Comparison} from '../compare/comparison.js'
+import {listSettingsFiles} from '../compare/unread-files.js'
 import {ignore} from '../diagnostics/problem.js'
 import {entriesLeadingTo, listDescendants, rootSetting} from '../json/tree/setting.js'
 import {toLocation} from '../json/tree/source.js'
@@ -10,6 +10,7 @@ import type {SettingsFile} from '../pipeline/sources/settings-file.js'
 /** A settings file as it is now, and as it was. */
 export interface FilePair {
   readonly before?: SettingsFile
+  readonly after: SettingsFile
   readonly hasChanged: boolean
   /** Whether this file or another file of the same outputs has changed. */
   readonly isTouched: boolean
@@ -42,7 +43,7 @@ export function pairFiles({plan, previous, outputs, touchedBases}: Comparison): 
       const isTouched = hasChanged || inTouchedFamily.has(file)
       return [
         file.name,
-        {before, hasChanged, isTouched, touchedLines: () => (lines ??= findTouchedLines(before, file))}
+        {before, after: file, hasChanged, isTouched, touchedLines: () => (lines ??= findTouchedLines(before, file))}
       ]
     })
   )

@@ -45,6 +45,7 @@ export function buildHeadline(comparison: Comparison, input: HeadlineInput, opti
     ...describeEnvironments('added', comparison),
     ...describeEnvironments('removed', comparison),
     ...describeProjects(input),
+    describeRepairs(apps),
     ...describeFiles(comparison)
   ].filter(({amount}) => amount > 0)
   const headline = topics.map(({clause}) => clause).join('; ')
@@ -70,7 +71,7 @@ export function buildHeadline(comparison: Comparison, input: HeadlineInput, opti
 /** Among the environments of the projects that change, or of all that were touched if none does. */
 function findUnchanged(apps: readonly ProjectChange[], {locked, hiddenByLayer}: Comparison): string[] {
   if (locked.length + hiddenByLayer.length > 0) return []
-  const changing = apps.filter(({changes}) => changes.length > 0)
+  const changing = apps.filter(({changes, repairedKeys}) => changes.length + repairedKeys.length > 0)
   const projects = new Set(changing.map(({project}) => project))
   const changed = new Set([...changing, ...apps.filter(({status}) => status)].map(({environment}) => environment))
   const names = listAffectedEnvironments(apps.filter(({project}) => projects.size === 0 || projects.has(project)))
@@ -119,6 +120,11 @@ function describeEnvironments(status: 'added' | 'removed', comparison: Compariso
   ]
 }
 
+function describeRepairs(apps: readonly ProjectChange[]): Topic {
+  const keys = new Set(apps.flatMap(({repairedKeys}) => repairedKeys))
+  return {amount: keys.size, clause: `${count(keys.size, 'duplicate key')} repaired`}
+}
+
 function describeProjects({apps, tools}: HeadlineInput): Topic[] {
   const topic = (adjective: string, allLines: readonly string[]): Topic => {
     const lines = [...new Set(allLines)]
@@ -161,7 +167,7 @@ function describeMove({before, after}: ProjectChange): string | undefined {
     : `Moved project: ${quote(from)} → ${quote(to)}.`
 }
 
-function describeFiles({uncompared, otherFiles, locked, hiddenByLayer, recased}: Comparison): Topic[] {
+function describeFiles({uncompared, otherFiles, locked, advice, hiddenByLayer, recased}: Comparison): Topic[] {
   const line = (title: string, files: readonly string[]): string[] =>
     files.length > 0 ? [`${title}: ${formatList(files.map(quote), MAX_NAMES)}.`] : []
   const changed = uncompared.length + otherFiles.length
@@ -178,7 +184,7 @@ function describeFiles({uncompared, otherFiles, locked, hiddenByLayer, recased}:
       amount: hiddenByLayer.length,
       clause: `${count(hiddenByLayer.length, 'change')} hidden by a layer`,
       lines: line(
-        'Changes what the app gets if .NET loads it without the layer below it, as .NET does by itself',
+        'The app gets other settings if .NET loads this file without the layer below it, as .NET does by itself',
         hiddenByLayer
       )
     },
@@ -187,7 +193,8 @@ function describeFiles({uncompared, otherFiles, locked, hiddenByLayer, recased}:
       clause: `${count(changed, 'changed file')} not compared`,
       lines: [
         ...line('Changed, but no environment uses it', uncompared),
-        ...line('Changed, and not compared', otherFiles)
+        ...line('Changed, and not compared', otherFiles),
+        ...advice
       ]
     },
     {

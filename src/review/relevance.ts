@@ -9,6 +9,7 @@ import {nameKey} from '../files/name-key.js'
 import {colonPath, nameWithoutIndexes, type Path, settingName} from '../json/tree/path.js'
 import {listInputFiles, listSharedFiles} from '../pipeline/building/output.js'
 import {type FilePairs, pairFiles} from './file-pairs.js'
+import {createMinorTest} from './minor-problems.js'
 import {type ProjectChange, reachesDeployment} from './project-changes.js'
 
 /**
@@ -39,6 +40,7 @@ export function createRelevanceTest(
   const previous = candidates.length > 0 ? comparison.previousProblems() : []
   const fresh = subtract(candidates, previous, files, changes)
   const hasMoved = createMoveTest(previous, changes)
+  const isMinor = createMinorTest(previous, changes, files)
   const deployed = new Set(
     changes.filter(reachesDeployment).map(({base, environment}) => outputKey(environment, base.name))
   )
@@ -51,7 +53,7 @@ export function createRelevanceTest(
     // A problem without a line is about how we read a whole file, and not about a setting.
     if (line === undefined) return fresh.has(problem) || files.get(file)?.hasChanged ? undefined : 'old'
     if (hasMoved(problem)) return 'old'
-    if (fresh.has(problem)) return 'to check'
+    if (fresh.has(problem)) return isMinor(problem) ? undefined : 'to check'
     const lines = NO_EFFECT.includes(code) ? files.get(file)?.touchedLines() : undefined
     // `no-directives` is reported at the first key, but is about every line of the file.
     const isOnTouchedLine = code === 'no-directives' ? Boolean(lines?.size) : lines?.has(line)

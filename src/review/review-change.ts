@@ -28,7 +28,7 @@ export function reviewChange(
   const {options, log} = context
   const changes = findProjectChanges(comparison)
   const redactor = createRedactor(outputs, changes, options)
-  const mistakes = findMistakes(changes, redactor, options['token-pattern'])
+  const mistakes = findMistakes(changes, redactor, options)
   mistakes.forEach(context.report)
   const relevance = createRelevanceTest(comparison, changes, log.problems(), mistakes)
   const review = buildReview(comparison, changes, log.findings(relevance), redactor, options)

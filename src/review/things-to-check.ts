@@ -8,7 +8,10 @@ import {SecretPaths} from '../transform/secrets/secret-paths.js'
 import type {ProjectChange} from './project-changes.js'
 
 /** One mistake, which may be on several lines. */
-export interface ThingToCheck {
+export type ThingToCheck = readonly SameProblems[]
+
+/** Problems whose messages are equal, apart from quoted names and environments. */
+export interface SameProblems {
   readonly first: Diagnostic
   /** The other lines, each with its setting. */
   readonly others: readonly (Location & {readonly path: string})[]
@@ -25,14 +28,22 @@ export function groupThingsToCheck(
   const sections = new Map<string, string>()
   const mistakes = groupBy(toCheck, diagnostic => {
     const {severity, code, toCheck, line} = diagnostic
-    const own = findSection(toCheck)
+    // A mistake that names its section is one, whatever each of its messages says.
+    const own = findSection(toCheck) + (toCheck?.section ? '' : outlineMessage(diagnostic))
     const section = line === undefined ? own : cached(sections, `${code} ${formatLocation(diagnostic)}`, () => own)
     return [severity, code, section].join()
   })
-  return Array.from(mistakes.values(), ([first, ...others]) => ({
-    first,
-    others: others.map(({file, line, toCheck}) => ({file, line, path: colonPath(secrets.clip(toCheck?.path ?? []))}))
-  }))
+  return Array.from(mistakes.values(), problems =>
+    Array.from(groupBy(problems, outlineMessage).values(), ([first, ...others]) => ({
+      first,
+      others: others.map(({file, line, toCheck}) => ({file, line, path: colonPath(secrets.clip(toCheck?.path ?? []))}))
+    }))
+  )
+}
+
+/** A problem's own message does not have the environments yet. */
+function outlineMessage({toCheck}: Diagnostic): string {
+  return toCheck?.message.replace(/"(?:[^"\\]|\\.)*"/g, '""') ?? ''
 }
 
 /** A key at the top is in no section, and so is a mistake of its own. A list counts as one key. */

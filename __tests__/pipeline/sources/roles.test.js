@@ -174,24 +174,24 @@ test.each([
   ['an XML file as the source', 'drop/web.config', 'drop/web.config', '', /not a JSON file. Use XDT/],
   ['a script as the source', 'drop/config.js', '**/config.js', '', /not a JSON file/],
   ['an archive as the source', 'drop/App.zip', 'drop/*.zip', '', /archive. Extract/],
-  ['a file pattern without .json', 'c/production.json', 'c/default*', '', /must end in .json/],
+  ['a file pattern without .json', 'c/production.json', 'c/config*', '', /must end in .json/],
   [
     'an environment whose file has only its name',
     'c/production.json',
-    'c/default.json',
+    'c/config.json',
     'Production',
-    /Rename "c\/production.json" to "default.production.json"/
+    /Rename "c\/production.json" to "config.production.json"/
   ],
   [
     'an environment whose file has a hyphen',
-    'c/default-QA.json',
-    'c/default.json',
+    'c/config-QA.json',
+    'c/config.json',
     'QA',
-    /Rename "c\/default-QA.json" to "default.QA.json"/
+    /Rename "c\/config-QA.json" to "config.QA.json"/
   ],
-  ['a base whose only other file is misnamed', 'c/staging.json', 'c/default.json', '', /Rename "c\/staging.json"/]
+  ['a base whose only other file is misnamed', 'c/staging.json', 'c/config.json', '', /Rename "c\/staging.json"/]
 ])('says what is wrong with %s', async (_, file, source, environments, message) => {
-  const {messages} = await new Sandbox({'c/default.json': {}, [file]: '{}'}).run({
+  const {messages} = await new Sandbox({'c/config.json': {}, [file]: '{}'}).run({
     'source-directory': source,
     environments
   })

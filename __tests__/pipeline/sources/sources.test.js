@@ -195,6 +195,7 @@ describe('files as sources', () => {
       'web/config.QA.json': setting(3),
       'web/app.jsonc': PLAIN,
       'web/app.QA.jsonc': setting(4),
+      'web/app.json': PLAIN,
       'web/app.QA.json': setting(5),
       ...service('lib/Some.Json')
     })

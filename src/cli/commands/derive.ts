@@ -11,7 +11,7 @@ import {contextFor, type Invocation} from './command.js'
 const NEXT_STEP = [
   "Transforms do nothing until they are applied. Until then, dotnet run, tests, dotnet publish and docker build use the base's values.",
   'Add this to each deployment, after dotnet publish; docs/recipes.md has whole pipelines:',
-  '  settings-transform <published folder> --environments <name> --in-place --prune --strictness strict'
+  '  settings-transform <published folder> --environments <name> --in-place --prune --strictness strict --rules unfilled-token=error'
 ]
 
 export async function deriveTransforms(invocation: Invocation): Promise<Findings> {

@@ -34,7 +34,7 @@ export function hasSeveralParts(name: string): boolean {
   return parts.length > 1 && !parts.includes('') && !AGENT_VARIABLE.test(name)
 }
 
-/** A line for the log for each setting that a variable has set. */
+/** A line for the log for each setting that a variable has set, or has left because it is empty. */
 export function describeNamedVariables(outputs: readonly BuiltOutput[], {'set-from-env': entries}: Options): string[] {
   if (entries.length === 0) return []
   const pairs = new Map<string, string>()
@@ -44,6 +44,10 @@ export function describeNamedVariables(outputs: readonly BuiltOutput[], {'set-fr
       if (variable === undefined) continue
       const describe = (): string => `${editor.secrets.subject(path)} is set from the variable ${quote(variable)}.`
       cached(pairs, `${variable}\0${colonPath(path)}`, describe)
+    }
+    for (const {variable, path} of editor.keptValues) {
+      const note = `${editor.secrets.subject(path)} keeps the file's value, because the variable ${quote(variable)} is empty.`
+      pairs.set(note, note)
     }
   }
   return [...new Set(pairs.values())]

@@ -6,6 +6,7 @@ import {compareOrdinal} from '../../json/values/ordinal.js'
 import type {Options} from '../../options/run-kind.js'
 import {type EnvironmentFile, listEnvironmentFiles, type NamedFile} from './family.js'
 import {isOtherName, meansTheSame} from './purpose.js'
+import {explainNodeConfig, NODE_CONFIG_BASE} from './roles/lookalikes.js'
 import type {Sources} from './sources.js'
 
 const DEVELOPMENT = 'DEVELOPMENT'
@@ -113,10 +114,11 @@ function explainNone(known: TransformsByEnvironment, sources: Sources, options: 
 /** For a file such as QA.json or appsettings-QA.json. An empty transform beside it would ship the base's values. */
 function suggestRename({misnamed}: Sources, isWanted: (named: NamedFile) => boolean): string | undefined {
   const meant = misnamed.find(isWanted)
-  return (
-    meant &&
-    `Rename ${quote(meant.file.name)} to ${quote(`${meant.base.stem}.${meant.environment}${meant.base.extension}`)}.`
-  )
+  if (!meant) return undefined
+  const {file, base} = meant
+  if (base.fileName === NODE_CONFIG_BASE && !file.key.includes(base.key) && !file.hasDirectives())
+    return explainNodeConfig(file.name)
+  return `Rename ${quote(file.name)} to ${quote(`${base.stem}.${meant.environment}${base.extension}`)}.`
 }
 
 function exampleFor({families: [family]}: Sources, environment: string): string {

@@ -100,6 +100,10 @@ export function isOtherName(name: string): boolean {
   return name.split('.').some(part => SAMPLE_WORD.test(part) || PRIVATE_WORD.test(part))
 }
 
+export function isSampleName(name: string): boolean {
+  return name.split(/[._-]/).some(part => SAMPLE_WORD.test(part))
+}
+
 /** Whether the name is that of a file with secrets or overrides, which an app may load, and not of a sample of one. */
 export function isPrivateName(name: string): boolean {
   const parts = name.split('.')
@@ -116,9 +120,13 @@ export function withoutPrivateWords(name: string): string {
 
 /** Whether a path has a well-known deployed environment as a word. "demo" or "release" may mean anything there. */
 export function namesDeployment(path: string): boolean {
-  return splitWords(path)
-    .flatMap(word => findEnvironmentWord(word) ?? [])
-    .some(word => word.isWellKnown && isDeployed(word))
+  return listDeployedWords(path).length > 0
+}
+
+/** Those words, each in its standard spelling. */
+export function listDeployedWords(path: string): string[] {
+  const words = splitWords(path).flatMap(word => findEnvironmentWord(word) ?? [])
+  return words.filter(word => word.isWellKnown && isDeployed(word)).map(({standard}) => standard)
 }
 
 /** Whether a host name has a word such as "staging". */

@@ -1,5 +1,6 @@
+import path from 'node:path'
 import {attempt, attemptSilently, ignore, type Report} from '../../diagnostics/problem.js'
-import {type DiskPath, inside, isWithin} from '../../files/disk-path.js'
+import {type DiskPath, inside, isWithin, parentFolder} from '../../files/disk-path.js'
 import {type FolderEntry, readBytes} from '../../files/file-tree.js'
 import {ioProblem, withIo} from '../../files/io-problem.js'
 import {nameKey} from '../../files/name-key.js'
@@ -8,7 +9,7 @@ import {isLockedByGitCrypt, parseBytes} from '../../json/reading/decode.js'
 import type {ParsedContainer, ParsedEntry} from '../../json/tree/node.js'
 import {firstSegment} from '../../json/tree/path.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
-import {containsKey, isJdtKey, resemblesDirective} from '../../transform/language/directive.js'
+import {containsKey, isJdtKey, isWellFormed, resemblesDirective} from '../../transform/language/directive.js'
 import {findHeader} from '../../transform/language/header.js'
 import {type Extension, isJsonName, jsonExtension, withoutExtension} from './names.js'
 
@@ -74,6 +75,13 @@ export class SettingsFile {
     return this.header().length > 0 || containsKey(content.root, key => resemblesDirective(key) || isJdtKey(key))
   }
 
+  /** Stricter than `hasDirectives`, for a file that may be anything. Most such files are not parsed for this. */
+  hasWellFormedDirective(): boolean {
+    const bytes = attemptSilently(() => this.bytes())
+    const root = bytes?.includes('|') ? this.read(ignore)?.root : undefined
+    return (root !== undefined && containsKey(root, isWellFormed)) || this.header().length > 0
+  }
+
   /** Its `$extends` and `$variables`, as a transform of `base`. Most files have neither, and are not parsed for this. */
   header(base = this.namedAfter): ParsedEntry[] {
     const bytes = attemptSilently(() => this.bytes())
@@ -117,6 +125,18 @@ export class SettingsFile {
       )
     })
   }
+}
+
+/** A file that is known by its path and not from a listing. Undefined if it does not exist. */
+export function openFile(absolute: DiskPath, anchor: DiskPath, workspace: Workspace): SettingsFile | undefined {
+  const {files} = workspace
+  const folder = {absolute: parentFolder(absolute), relative: '', anchor}
+  const name = path.basename(absolute)
+  return attemptSilently(() => {
+    const realFolder = files.realPath(folder.absolute)
+    const kind = files.realPath(absolute) === inside(realFolder, name) ? 'file' : 'link'
+    return files.isFolder(absolute) ? undefined : new SettingsFile(folder, {name, kind}, realFolder, workspace)
+  })
 }
 
 /** The JSON files of a folder, in ordinal order. */

@@ -1,15 +1,14 @@
-import path from 'node:path'
 import {cached} from '../../collections/maps.js'
 import type {Code} from '../../diagnostics/codes.js'
 import {attemptSilently, type Problem} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
-import {type DiskPath, inside, isWithin, parentFolder} from '../../files/disk-path.js'
+import {type DiskPath, isWithin} from '../../files/disk-path.js'
 import {type Scalar, stringValue} from '../../json/tree/node.js'
 import {toLocation} from '../../json/tree/source.js'
 import {toForwardSlashes} from '../../options/readers.js'
 import {listExtendedPaths} from '../../transform/language/header.js'
 import type {Context} from '../context.js'
-import {SettingsFile} from './settings-file.js'
+import {openFile, type SettingsFile} from './settings-file.js'
 
 const MAX_LEVELS = 32
 const MAX_FILES = 1000
@@ -127,15 +126,11 @@ export class SharedFiles {
     const anchor = this.listAllowedFolders(from, transform).find(folder =>
       real ? isWithin(this.realPath(folder) ?? folder, real) : isWithin(folder, target)
     )
-    if (anchor && real && !this.opened.has(target) && !workspace.files.isFolder(target)) {
-      const folder = {absolute: parentFolder(target), relative: '', anchor}
-      const realFolder = this.realPath(folder.absolute) ?? folder.absolute
-      const name = path.basename(target)
-      const kind = real === inside(realFolder, name) ? 'file' : 'link'
-      this.opened.set(target, new SettingsFile(folder, {name, kind}, realFolder, workspace))
+    const file = anchor && real && (this.opened.get(target) ?? openFile(target, anchor, workspace))
+    if (file) {
+      this.opened.set(target, file)
+      return file
     }
-    const file = anchor && real && this.opened.get(target)
-    if (file) return file
     const typed = stringValue(string)
     const fix = this.suggestFix(typed)
     if (anchor) refuse('no-files', `There is no file ${quote(workspace.display(target))}. ${fix}`)

@@ -4,6 +4,7 @@ import {clipToDifference} from '../../redaction/changes.js'
 import {MAX_VALUE_LENGTH} from '../../redaction/redactor.js'
 import type {Review} from '../../review/review.js'
 import type {Row, RowLine, Table} from '../../review/table.js'
+import type {SameProblems} from '../../review/things-to-check.js'
 import {listRowNotes} from '../row-notes.js'
 import {code, collapsed, htmlCode, plain, row, sentence, SIGNS, tableHead, value} from './markdown.js'
 import type {Page} from './page.js'
@@ -22,19 +23,26 @@ export function addHeadline(page: Page, review: Review): void {
 }
 
 export function addThingsToCheck(page: Page, {thingsToCheck}: Review): void {
-  for (const {first, others} of thingsToCheck) {
-    const sign = first.severity === 'error' ? SIGNS.error : SIGNS.warning
-    const byFile = Array.from(
-      groupBy(others, ({file = ''}) => file),
-      ([file, own]) => {
-        const settings = formatList(own.map(({path, line}) => `${path ? code(path) : ''} (line ${line ?? 1})`.trim()))
-        return `<br>The same${file === first.file ? '' : ` in ${code(file)}`}: ${settings}.`
-      }
-    )
-    const more = byFile.length > MAX_FILES ? `<br>And in ${count(byFile.length - MAX_FILES, 'more file')}.` : ''
-    const title = `${sign} **${first.code}** ${code(formatLine(first))}`
-    page.add(`${title}<br>${sentence(first.message)}${byFile.slice(0, MAX_FILES).join('')}${more}`)
-  }
+  for (const thing of thingsToCheck) page.add(thing.map(formatSameProblems).join('<br>'))
+}
+
+/** The first problem of a thing to check has the title. */
+function formatSameProblems({first, others}: SameProblems, index: number): string {
+  const sign = first.severity === 'error' ? SIGNS.error : SIGNS.warning
+  const byFile = Array.from(
+    groupBy(others, ({file = ''}) => file),
+    ([file, own]) => {
+      const isSameFile = file === first.file
+      const settings = own.map(({path, line = 1}) =>
+        [path && code(path), isSameFile && line === first.line ? '' : `(line ${line})`].filter(Boolean).join(' ')
+      )
+      return `<br>The same${isSameFile ? '' : ` in ${code(file)}`}: ${formatList(settings)}.`
+    }
+  )
+  const more = byFile.length > MAX_FILES ? `<br>And in ${count(byFile.length - MAX_FILES, 'more file')}.` : ''
+  const place = code(formatLine(first))
+  const title = index === 0 ? `${sign} **${first.code}** ${place}<br>` : `${place}: `
+  return `${title}${sentence(first.message)}${byFile.slice(0, MAX_FILES).join('')}${more}`
 }
 
 export function addReview(page: Page, review: Review): void {

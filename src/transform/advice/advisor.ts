@@ -1,5 +1,5 @@
 import {cached, groupBy} from '../../collections/maps.js'
-import {asColonPath} from '../../diagnostics/colon-paths.js'
+import {asColonPath, fromJqPath} from '../../diagnostics/colon-paths.js'
 import {count, formatList, quote} from '../../diagnostics/wording.js'
 import type {DraftEntry} from '../../json/tree/draft.js'
 import {
@@ -40,7 +40,7 @@ export class Advisor {
     if (value.kind === 'array') {
       return `${quotePath(path)} is an array of ${count(value.entries.length, 'item')}. Use an index, counted from 0.`
     }
-    const otherwise = this.withOtherSeparators(target)
+    const otherwise = this.withOtherSeparators(target) ?? this.inOtherNotation(target)
     const nearest = this.pathIntoSection(target) ?? this.nearestKey(target)
     // A similar key that does not lead to the rest of the path is a worse guess than a setting that was moved.
     const leadsOn = nearest && (!target.key.includes(':') || settingAt(this.base, nearest))
@@ -82,6 +82,13 @@ export class Advisor {
   private withOtherSeparators({parent, key}: Missing): Found | undefined {
     if (asColonPath(key.trim()) === key) return undefined
     return findByAnySeparator(parent, key.trim(), this.keyCase).find(({path}) => this.secrets.canName(path))
+  }
+
+  /** Azure Pipelines writes Api.Url as API_URL, and jq writes an item as Hosts[0]. */
+  private inOtherNotation({parent, key}: Missing): Found | undefined {
+    return [key.replace(/_+/g, ':'), fromJqPath(key)]
+      .flatMap(path => (path === key ? [] : findByAnySeparator(parent, path, this.keyCase)))
+      .find(({path}) => this.secrets.canName(path))
   }
 
   private nearestKey(target: Missing): Path | undefined {

@@ -52,6 +52,8 @@ export class Editor {
   readonly secrets = new SecretPaths()
   /** The names of the variables that have filled a token, or named a setting. */
   readonly filled = new Set<string>()
+  /** The settings that keep their value because their variable is empty. */
+  readonly keptValues: {variable: string; path: Path}[] = []
   /** The items that a directive would have appended, had the array not had them already. */
   readonly confirmed = new Set<Node>()
   /** By name, the member of `$variables` that wins. */

@@ -9,8 +9,12 @@ import type {Editor} from '../editing/editor.js'
 import type {TokenPattern, TokenUse} from '../editing/token-pattern.js'
 import {containsDirective} from '../language/directive.js'
 
-export const MISSING_VARIABLE_FIX =
-  'Define it, and pass it with env. One that is not defined arrives empty, or in Azure Pipelines as $(Name).'
+/** The fix for a variable that is empty or not set. */
+export function howToPass(name: string): string {
+  const fix =
+    'Define it, and pass it with env. One that is not defined arrives empty, or in Azure Pipelines as $(Name).'
+  return /[.-]/.test(name) ? `${fix} sh, npx and npm run drop a variable with a dot or a hyphen in its name.` : fix
+}
 
 export interface Variable {
   /** Empty if the variable is not set. */
@@ -119,7 +123,7 @@ function checkToken(
 ): {code: 'missing-variable' | 'bad-variable'; reason: string} | undefined {
   const needs = `needs the variable ${quote(name)}`
   if (value === '' && !isOptional) {
-    return {code: 'missing-variable', reason: `${needs}, which is empty or not set. ${MISSING_VARIABLE_FIX}`}
+    return {code: 'missing-variable', reason: `${needs}, which is empty or not set. ${howToPass(name)}`}
   }
   if (!isTyped && node && isContainer(node)) {
     const fix = `Write ${quote(text.replace(name, '$&:json'))} as the whole value.`

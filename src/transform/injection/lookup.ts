@@ -1,4 +1,4 @@
-import {asColonPath} from '../../diagnostics/colon-paths.js'
+import {asColonPath, fromJqPath} from '../../diagnostics/colon-paths.js'
 import {formatList, quote} from '../../diagnostics/wording.js'
 import type {Found, Missing, Target} from '../../json/tree/locate.js'
 import {expandWildcard, isAtWildcard} from '../../json/tree/wildcards.js'
@@ -35,7 +35,9 @@ function matchesAt(end: Target | undefined, editor: Editor, line: PathLine): Fou
 
 /** Undefined if the path is ambiguous, which has then been reported. */
 function readLoosely(editor: Editor, line: PathLine): Found[] | undefined {
-  const targets = findByAnySeparator(editor.root, line.path, editor.keyCase)
+  const spellings = [...new Set([line.path, fromJqPath(line.path)])]
+  const targets =
+    spellings.map(path => findByAnySeparator(editor.root, path, editor.keyCase)).find(found => found.length > 0) ?? []
   const [first, second] = targets
   if (!first) {
     return line.path.includes('*')

@@ -11,7 +11,7 @@ import {compareOrdinal, foldCase} from '../../json/values/ordinal.js'
 import type {Edit} from '../editing/edit.js'
 import type {Editor} from '../editing/editor.js'
 import type {Assignment} from './assignment.js'
-import {MISSING_VARIABLE_FIX, type Variable} from './filling.js'
+import {howToPass, type Variable} from './filling.js'
 import {lookUp} from './lookup.js'
 import {applySet, type EditedFiles, replaceValue} from './set-and-remove.js'
 
@@ -43,6 +43,11 @@ export function namedVariable(name: string, {value, isOptional}: Variable, isLis
 /** The same text for a setting's path and for every name that may stand for it. */
 export function looseName(path: string): string {
   return foldCase(asColonPath(path))
+}
+
+/** The name as Azure Pipelines passes it: API_URL for Api.Url. */
+export function withUnderscores(name: string): string {
+  return looseName(name).replaceAll(':', '_')
 }
 
 /** The variables of `set-from-env`. Each is applied as a line of `set` would be. */
@@ -104,11 +109,12 @@ function applyVariable(variable: NamedVariable, files: EditedFiles, report: Repo
   const {hits} = lookUp(files.editors, variable)
   for (const {editor, target} of hits) {
     editor.filled.add(variable.variable)
-    if (!isEmpty) replaceValue(editor, target, variable, [])
+    if (isEmpty) editor.keptValues.push({variable: variable.variable, path: target.path})
+    else replaceValue(editor, target, variable, [])
   }
   if (!isEmpty || isOptional || (!isListed && hits.length === 0)) return
   const problem = `set-from-env needs the variable ${quote(variable.variable)}, which is empty or not set.`
-  report({code: 'missing-variable', message: `${problem} ${MISSING_VARIABLE_FIX}`})
+  report({code: 'missing-variable', message: `${problem} ${howToPass(variable.variable)}`})
 }
 
 /** `writers` has the variable that has last written each setting. */

@@ -2,26 +2,17 @@ import {attemptSilently, type Report} from '../../diagnostics/problem.js'
 import {count, quote} from '../../diagnostics/wording.js'
 import {parseValue} from '../../json/reading/parse.js'
 import type {Draft} from '../../json/tree/draft.js'
-import {
-  enter,
-  type Found,
-  hasRoom,
-  locate,
-  type Missing,
-  missingAt,
-  type Section,
-  type Target
-} from '../../json/tree/locate.js'
+import {enter, type Found, type Missing, missingAt, type Section, type Target} from '../../json/tree/locate.js'
 import {isContainer, type Node, type ParsedNode, stringValue} from '../../json/tree/node.js'
 import {isAtWildcard} from '../../json/tree/wildcards.js'
 import {isJsonNumber} from '../../json/values/decimal.js'
-import {findByAnySeparator, findSeparators} from '../advice/separators.js'
 import type {Cause} from '../editing/edit.js'
 import type {Editor} from '../editing/editor.js'
 import {containsDirective} from '../language/directive.js'
 import type {Assignment, PathLine} from './assignment.js'
 import {fillFromAll, type TokenValues} from './filling.js'
 import {bestHint, lookUp} from './lookup.js'
+import {placeNewKey} from './new-key.js'
 
 const JSON_FIXES = {
   array: 'Give the value as a JSON array, such as ["a", "b"].',
@@ -101,23 +92,6 @@ function convertToType(current: Node, value: ParsedNode): ParsedNode {
   if (current.kind === 'boolean' && /^(true|false)$/i.test(text)) return parseValue(text.toLowerCase(), value.source)
   const json = isContainer(current) ? attemptSilently(() => parseValue(text.trim(), value.source)) : undefined
   return json?.kind === current.kind && !containsDirective(json) ? json : value
-}
-
-/** "Mail.Port" is the key Port in the section Mail, if there is such a section. At the top, nothing would read it. */
-function placeNewKey(editor: Editor, asWritten: Missing, {path, variable}: Assignment): Missing {
-  if (!path.includes(':')) {
-    for (const {start, end} of findSeparators(path).reverse()) {
-      const key = path.slice(end)
-      if (key === '' || key.includes(path.slice(start, end))) continue
-      const [section, second] = findByAnySeparator(editor.root, path.slice(0, start), editor.keyCase).flatMap(
-        found => enter(found) ?? []
-      )
-      if (section && !second && hasRoom(missingAt(section, key))) return missingAt(section, key)
-    }
-  }
-  // In a variable's name, "__" always separates, as it does for .NET.
-  const nested = variable === undefined ? asWritten : locate(editor.root, path.replaceAll('__', ':'), editor.keyCase)
-  return nested.kind === 'missing' ? nested : asWritten
 }
 
 function add(editor: Editor, target: Missing, assignment: Assignment, tokenSources: readonly TokenValues[]): void {

@@ -32,6 +32,11 @@ export function parseDirective(name: string): Directive | Malformed | undefined 
   return checkKey({verb, key: rest.slice(locator.length), fields})
 }
 
+export function isWellFormed(name: string): boolean {
+  const parsed = parseDirective(name)
+  return parsed !== undefined && 'verb' in parsed
+}
+
 function parseInsertion(verb: Verb, rest: string): Directive | Malformed {
   if (!LOCATOR.test(rest)) {
     const colon = rest.lastIndexOf(':')

@@ -1,12 +1,13 @@
 import type {DiskPath} from '../../../files/disk-path.js'
-import {hasPipelineEdits} from '../../../options/run-kind.js'
+import {editsBasesAlone, hasPipelineEdits} from '../../../options/run-kind.js'
 import type {PrintedOutput} from '../../building/output.js'
 import {allOutputs, type Plan} from '../../building/plan.js'
 import type {Context} from '../../context.js'
+import {checkMisnamedTransforms} from './misnamed-transforms.js'
 import {findOverlays} from './overlays.js'
 import {checkOverrides, loadOverlay} from './overrides.js'
 import {checkProductionFile, type MissedFile} from './unapplied-files.js'
-import {checkVariableTokens, checkWholeTokens} from './unfilled-tokens.js'
+import {checkVariableTokens, checkWholeTokens, checkWorkflowExpressions} from './unfilled-tokens.js'
 import {checkUnmatchedVariables} from './unmatched-variables.js'
 import {checkUnusedVariables} from './unused-variables.js'
 
@@ -31,6 +32,7 @@ export function checkDelivery(plan: Plan, result: PlannedResult, context: Contex
 
   // Is a token left in what the app loads? A dry run without the variables only plans, so it expects whole tokens.
   if (kind.effect === 'write') checkWholeTokens(outputs, context)
+  checkWorkflowExpressions(outputs, context)
   if (options.variables.length > 0) checkVariableTokens(outputs, loaded, context)
 
   // Does every variable reach a setting? That is not known if a file could not be read.
@@ -41,5 +43,6 @@ export function checkDelivery(plan: Plan, result: PlannedResult, context: Contex
 
   // Was every file with directives applied?
   for (const {problem} of missedFiles) context.report(problem)
+  if (!editsBasesAlone(kind)) checkMisnamedTransforms(plan, context)
   for (const overlay of overlays) checkProductionFile(overlay, cleared.has(overlay.file.absolute), context)
 }

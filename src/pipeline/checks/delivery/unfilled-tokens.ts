@@ -3,7 +3,7 @@ import {quote} from '../../../diagnostics/wording.js'
 import {parseMacroName} from '../../../hosts/azure-pipelines.js'
 import {asParsed, isSecret, isVerbatim} from '../../../json/tree/draft.js'
 import {type Entry, isContainer, rawText, type Scalar, stringValue} from '../../../json/tree/node.js'
-import {listDescendants, type Setting} from '../../../json/tree/setting.js'
+import {listDescendants, listLeaves, type Setting} from '../../../json/tree/setting.js'
 import {type Span, toLocation} from '../../../json/tree/source.js'
 import type {TokenPattern} from '../../../transform/editing/token-pattern.js'
 import {ENVIRONMENT} from '../../../transform/injection/tokens.js'
@@ -18,6 +18,24 @@ import type {LoadedOverlay} from './overrides.js'
 export function checkWholeTokens(outputs: readonly PrintedOutput[], context: Context): void {
   const pattern = context.options['token-pattern']
   for (const output of outputs) if (mayHaveToken(output.bytes, pattern)) reportWholeTokens(output, context)
+}
+
+const WORKFLOW_EXPRESSION =
+  /\$\{\{\s*(secrets|vars|env|github|inputs|matrix|needs|steps|runner|job|strategy)[.[][^}]{0,200}\}\}/
+
+/** `unfilled-token`: a file has an expression that GitHub fills only in a workflow. No run would fill it. */
+export function checkWorkflowExpressions(outputs: readonly PrintedOutput[], {options, report}: Context): void {
+  const pattern = options['token-pattern']
+  for (const {editor, base} of outputs.filter(({bytes}) => bytes.includes('${{'))) {
+    for (const setting of listLeaves(editor.root.value)) {
+      const {value, path} = setting
+      const text = value.kind === 'string' && !isSecret(value) ? stringValue(value) : ''
+      if (!WORKFLOW_EXPRESSION.test(pattern.replaceIn(text, () => ''))) continue
+      const problem = `${editor.secrets.subject(path)} has a workflow expression, which GitHub does not fill in a settings file.`
+      const fix = `Write a token such as ${quote(pattern.spell('NAME'))}, and list its name in variables.`
+      report({code: 'unfilled-token', path, message: `${problem} ${fix}`, ...locate(setting, base)})
+    }
+  }
 }
 
 /** `unfilled-token`: the token of a listed variable lacks a mark, or is in an overlay that the run does not edit. */
