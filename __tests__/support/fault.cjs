@@ -40,6 +40,9 @@ const SPECIAL = {
 }
 SPECIAL[special]?.()
 
+// On a busy machine, a cancelled process ends before a deletion in the background has run.
+if (signal === 'SIGTERM') fs.rmdir = (...args) => setTimeout(real.rmdir, 1000, ...args)
+
 for (const name of special ? [] : (only ?? CALLS)) {
   fs[name] = (...args) => {
     const isWrite = name === 'openSync' ? /[wa]/.test(args[1]) : name !== 'writeSync' || args[0] > 2

@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import path from 'node:path'
 import {type DiskPath, inside, parentFolder} from '../../files/disk-path.js'
 import type {FileWrite} from '../../files/file-write.js'
@@ -12,6 +13,19 @@ const STALE_MS = 10_000
 const MAX_WAIT_MS = 120_000
 /** Windows gives EPERM or EBUSY for a lock that is just being deleted. A read-only folder gives it for good. */
 const MAX_REFUSALS = 20
+
+/** A cancelled job ends as soon as the event loop turns, so a lock must be gone before that. */
+const RELEASING_AT_ONCE = {
+  ...fs,
+  rmdir(lock: string, done: (error?: unknown) => void): void {
+    try {
+      fs.rmdirSync(lock)
+    } catch (error) {
+      return done(error)
+    }
+    done()
+  }
+}
 
 /** Throws if one of the writes is to a file whose lock was refused. */
 export type RequireLocks = (writes: readonly FileWrite[]) => void
@@ -61,7 +75,12 @@ async function acquire(file: string, name: string): Promise<() => Promise<void>>
   while (Date.now() < deadline) {
     try {
       // A lock that is lost does no harm: each file is compared with what was read before it is replaced.
-      return await lockfile.lock(file, {stale: STALE_MS, realpath: false, onCompromised: () => undefined})
+      return await lockfile.lock(file, {
+        stale: STALE_MS,
+        realpath: false,
+        fs: RELEASING_AT_ONCE,
+        onCompromised: () => undefined
+      })
     } catch (error) {
       const code = errorCode(error)
       const mayPass = code === 'ELOCKED' || ((code === 'EPERM' || code === 'EBUSY') && ++refusals <= MAX_REFUSALS)

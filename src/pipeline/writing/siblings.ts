@@ -4,7 +4,7 @@ import type {Output} from '../building/output.js'
 import type {Plan} from '../building/plan.js'
 import type {MissedFile} from '../checks/delivery/unapplied-files.js'
 import type {Context} from '../context.js'
-import {isExcluded} from '../sources/environments.js'
+import {isExcluded} from '../sources/excluded-environments.js'
 import type {EnvironmentFile} from '../sources/family.js'
 import {resolveRealPaths} from './destinations.js'
 
@@ -26,8 +26,9 @@ export function pruneSiblings(
   function reasonToKeep({environment, file, certainty}: EnvironmentFile): string | undefined {
     if (edited.has(file)) return 'source-directory names it'
     if (transformFolders.has(file.realFolder)) return 'it is in transform-directory'
-    if (workspace.isBehindLink(file.folder.absolute, file.folder.anchor))
+    if (workspace.isBehindLink(file.folder.absolute, file.folder.anchor)) {
       return 'a wildcard reached its folder through a link'
+    }
     if (file.kind === 'folder') return 'it is a folder'
     if (missed.has(file)) return 'it was not applied'
     if (certainty() === 'suspect') return 'it looks like a component'
