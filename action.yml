@@ -30,11 +30,11 @@ inputs:
     description: 'How tokens are written: any text around NAME, such as __NAME__.'
     default: '#{NAME}#'
   set-from-env:
-    description: Environment variables that are named like settings, such as Db__Host, or * for all that name one. They are never shown.
+    description: Environment variables that are named like settings, such as Db__Host. * takes every variable that names an existing setting in two or more parts. Values are never shown.
   set:
     description: 'Values to write, one on each line: Path:To:Key=text, or Path:To:Key:=json. They are never shown.'
   remove:
-    description: Settings to remove, one colon path on each line.
+    description: 'Settings to remove, one on each line: Path:To:Key.'
   strictness:
     description: lenient skips a directive that does not fit the base; standard fails on it; strict fails on any warning.
     default: 'standard'
@@ -44,7 +44,7 @@ inputs:
     description: insensitive finds keys as .NET does; sensitive needs the exact spelling.
     default: 'insensitive'
   schema:
-    description: A JSON Schema file that every output must satisfy, or lines of base=file.
+    description: A JSON Schema file that every output must satisfy, or base=file for one base.
   dry-run:
     description: Report everything, but write and upload nothing except report-file and summary-file.
     default: 'false'
@@ -66,7 +66,7 @@ inputs:
   sort-arrays:
     description: 'Arrays to sort, one on each line: Path=Field1,Field2, or Path for scalars. Needs format pretty or compact.'
   in-place:
-    description: Overwrite each base file with its result. It applies the one environment that you name; with none, it only writes values from the pipeline.
+    description: Overwrite each base file with its result. It applies the one environment that you name; with none, it only writes values from the pipeline, or reformats the files that you name.
     default: 'false'
   prune:
     description: 'Delete files that must not be deployed: in place, the environment files beside the bases; otherwise, outputs of deleted environments.'

@@ -44,8 +44,7 @@ try {
   edit(path.join(copy, 'appsettings.Production.json'), /.*"REPLACE\|Url".*\n/, '')
   const log = runAction(copy, 'comparison.md', {
     'INPUT_COMPARE-TO': 'HEAD',
-    'INPUT_DRY-RUN': 'true',
-    INPUT_RULES: 'local-value=off'
+    'INPUT_DRY-RUN': 'true'
   })
   console.log("2. A pull request raises a timeout in the base, and loses a line of Production's transform\n")
   console.log(log.replace(/^transformed-settings.*\n/gm, ''))

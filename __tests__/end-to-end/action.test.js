@@ -14,7 +14,7 @@ test('builds the examples, and sets every output', async () => {
   })
   expect(status).toBe(0)
   expect(codes).toEqual([])
-  expect(noticeCodes).toEqual(['local-value'])
+  expect(noticeCodes).toEqual([])
 
   const row = name => ({environment: name, directory: `transformed-settings/${name}`, artifact: `settings-${name}`})
   expect(outputs).toEqual({
@@ -25,13 +25,14 @@ test('builds the examples, and sets every output', async () => {
     files: JSON.stringify(sandbox.files().map(file => `transformed-settings/${file}`)),
     'output-directory': 'transformed-settings',
     changed: 'true',
-    'change-count': '13',
+    'change-count': '14',
     artifacts: '{}'
   })
   expect(sandbox.text('transformed-settings/Production/appsettings.payments.json')).toBe(
     sandbox.text('src/Api/appsettings.payments.json').replace('Sandbox', 'Live')
   )
-  expect(summary).toContain('| `ConnectionStrings:Reporting` | _hidden_ | 🔸 **inherited** | changed |')
+  expect(summary).toContain('| `ConnectionStrings:Reporting` | _hidden_ | changed | changed |')
+  expect(summary).toContain('| `DetailedErrors` | `true` | removed | 🔸 **inherited** |')
   expect((await sandbox.action({'source-directory': 'src/A*', 'output-directory': 'o'})).outputs.files).toContain(
     'o/Staging/Api/'
   )

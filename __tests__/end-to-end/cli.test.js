@@ -86,3 +86,28 @@ test('an unexpected error ends in one line', async () => {
   expect(status).toBe(1)
   expect(stderr).toMatch(/^settings-transform: error internal-error: .*SyntaxError in .*\n$/)
 })
+
+test('help is a command too, and opens with a transform that works', async () => {
+  const sandbox = new Sandbox()
+  const {stdout} = await sandbox.cli(['help'])
+  expect(stdout).toBe((await sandbox.cli(['--help'])).stdout)
+  expect((await sandbox.cli(['help', 'show'])).stdout).toMatch(/^Usage: settings-transform show/)
+  expect(stdout).not.toContain('each line')
+  const [base, transform, result] = stdout.match(/\{".*\}/g)
+  expect(JSON.parse((await pair(base, transform).cli(['show', 'QA'])).stdout)).toEqual(JSON.parse(result))
+})
+
+test('a mistyped command gets a suggestion, and a folder of such a name is a source', async () => {
+  expect((await pair({}, {}).cli(['shwo', 'QA'])).stderr).toContain('Did you mean show?')
+  const sandbox = new Sandbox({'help/appsettings.json': {}, 'help/appsettings.QA.json': {}, 'shop/other.json': {}})
+  expect((await sandbox.cli(['help'])).stdout).toContain('Built 1 file')
+  expect((await sandbox.cli(['shop'])).stderr).not.toContain('Did you mean')
+})
+
+test('show tells how to see a plain Development file without converting it', async () => {
+  const sandbox = pair({A: 1}, {'REPLACE|A': 2}, {'appsettings.Development.json': {A: 3}})
+  const {stderr} = await sandbox.cli(['show', 'Development'])
+  expect(stderr).not.toContain('derive')
+  const flags = /use (--\S+ \w+)/.exec(stderr)[1].split(' ')
+  expect(JSON.parse((await sandbox.cli(['show', 'Development', ...flags])).stdout)).toEqual({A: 3})
+})

@@ -3,7 +3,7 @@ import {marked} from 'marked'
 import {renderSummary} from '../../src/report/summary/summary.js'
 import {findBlocks, findTables} from '../support/markdown.js'
 import {pair, Sandbox} from '../support/sandbox.js'
-import {largeInputTest} from '../support/project.js'
+import {bundleTest, largeInputTest} from '../support/project.js'
 
 const summarise = async (sandbox, inputs) => renderSummary(await sandbox.run({'dry-run': true, ...inputs}))
 const INHERITED = '🔸 **inherited**'
@@ -109,4 +109,72 @@ test('an array that has had an item inserted is shown whole', async () => {
       .find(([titles]) => titles[0] === 'Setting')
       .slice(1)
   ).toEqual([['`L`', '`[1,2]`', '`[1,3]`', '`[0,1,2]`']])
+})
+
+const settingsTable = summary => findTables(summary).find(([titles]) => titles[0] === 'Setting')
+
+test('with more than three bases, one table comes first and each project is collapsed', async () => {
+  const sandbox = new Sandbox()
+  for (const name of 'ABCD') {
+    sandbox.write(`${name}/appsettings.json`, {X: 1})
+    sandbox.write(`${name}/appsettings.QA.json`, {'REPLACE|X': 2})
+  }
+  sandbox.write('A/appsettings.PROD.json', {'REPLACE|X': 3, 'ADD|Y': 1})
+  const summary = await summarise(sandbox, {'source-directory': '*'})
+  expect(findTables(summary)[0].slice(0, 3)).toEqual([
+    ['Base', 'PROD', 'QA'],
+    ['`A/appsettings.json`', '2 changes', '1 change'],
+    ['`B/appsettings.json`', '_copy of the base_', '1 change']
+  ])
+  expect(summary.match(/<details><summary><code>\w\/appsettings.json/g)).toHaveLength(4)
+  expect(await summarise(sandbox, {'source-directory': '*\n!D'})).not.toMatch(/### Projects|<details>/)
+})
+
+test('a long list is shown as the settings that differ in it, and no secret is', async () => {
+  const sinks = host => [
+    {Name: 'Console'},
+    {Name: 'Seq', Args: {level: 'Information', url: host, apiKey: `hush-${host}`}}
+  ]
+  const sandbox = pair({To: sinks('a')}, {'REPLACE|To': sinks('b')}, {'appsettings.PROD.json': {}})
+  const summary = await summarise(sandbox)
+  expect(settingsTable(summary).slice(1)).toEqual([
+    ['`To:1:Args:url`', '`"a"`', INHERITED, '`"b"`'],
+    ['`To:1:Args:apiKey`', '_hidden_', INHERITED, 'changed']
+  ])
+  expect(summary).not.toContain('hush')
+})
+
+test('long values that differ in different places all look different', async () => {
+  const url = (first, last) => `https://example.com/${'a/'.repeat(30)}${first}/${'b/'.repeat(30)}${last}`
+  const others = {
+    'appsettings.PROD.json': {'REPLACE|U': url('two', 'green')},
+    'appsettings.UAT.json': {'REPLACE|U': url('one', 'blue')}
+  }
+  const summary = await summarise(pair({U: url('one', 'red')}, {'REPLACE|U': url('two', 'red')}, others))
+  expect(settingsTable(summary)[1].slice(1)).toEqual(
+    [/one.*red/, /two.*green/, /two.*red/, /one.*blue/].map(parts => expect.stringMatching(parts))
+  )
+})
+
+test.each([
+  ['Production', '⚠️', /but production gets 1 local value/],
+  ['QA', '✅', /0 changes; 1 notice/]
+])('a local value in %s gives %s', async (name, sign, verdict) => {
+  const sandbox = new Sandbox({'appsettings.json': {U: 'http://localhost'}, [`appsettings.${name}.json`]: {}})
+  const [headline] = (await summarise(sandbox)).split('\n')
+  expect(headline).toMatch(`## ${sign}`)
+  expect(headline).toMatch(verdict)
+})
+
+bundleTest("a code links to the docs in the action's own repository, if the runner names it", async () => {
+  const sandbox = pair({}, {'REPLACE|A': 1})
+  const runner = {
+    GITHUB_SERVER_URL: 'https://git.example',
+    GITHUB_ACTION_REPOSITORY: 'acme/st',
+    GITHUB_ACTION_REF: 'v1'
+  }
+  const link = '[missing-target](https://git.example/acme/st/blob/v1/docs/diagnostics.md#missing-target)'
+  expect((await sandbox.action({'summary-file': 's.md'}, runner)).summary).toContain(link)
+  expect(sandbox.text('s.md')).toContain(link)
+  expect((await sandbox.action()).summary).toContain('**missing-target**')
 })

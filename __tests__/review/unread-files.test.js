@@ -27,7 +27,7 @@ test.each([
 ])('a changed file with %s', async (_, file, content, inputs, isNamed) => {
   const files = {[BASE]: PLAIN, [PRODUCTION]: {}, [`other/${BASE}`]: {}}
   const {headline, comparison} = await review(files, {[file]: content}, inputs)
-  expect([...comparison.uncompared, ...comparison.otherFiles]).toEqual(isNamed ? [file] : [])
+  expect(comparison.uncompared.concat(comparison.otherFiles)).toEqual(isNamed ? [file] : [])
   expect(headline.includes('✅')).toBe(!isNamed)
 })
 

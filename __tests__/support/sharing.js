@@ -8,8 +8,9 @@ export function share(name, transform, prefix, cuts) {
   const $variables = {}
   const withTokens = value => {
     if (Array.isArray(value)) return value.map(withTokens)
-    if (value && typeof value === 'object')
+    if (value && typeof value === 'object') {
       return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, withTokens(inner)]))
+    }
     if (typeof value !== 'string' || value.includes('#{') || pick(2) === 0) return value
     const [start, end] = [pick(value.length), pick(value.length)].sort((a, b) => a - b)
     const variable = `Part${Object.keys($variables).length}`

@@ -409,7 +409,10 @@ class ProblemLog {
     findings(getRelevance = () => undefined, foldable = []) {
         const all = Array.from(this.seen.values(), ({ severity, problems }) => {
             const [{ code, message, file, line, column }] = problems;
-            const diagnostic = { severity, code, message: message + describeOutputs(problems), file, line, column };
+            const diagnostic = {
+                ...{ severity, code, message: message + describeOutputs(problems), file, line, column },
+                ...(problems.some(one => one.isInProduction) && { isInProduction: true })
+            };
             const relevances = problems.map(getRelevance);
             const toCheck = problems[relevances.indexOf('to check')];
             if (toCheck)
@@ -1255,7 +1258,7 @@ const KNOWN_MISTAKES = [
     [/^(ï»¿)/, 'A byte-order mark was saved as text here. Delete these three characters.'],
     [/^[\p{Z}\p{C}]/u, 'There is an invisible character here, such as a no-break space. Delete it, or type a space.']
 ];
-/** Names the cause of a syntax error in plain words. It never quotes the text, which may be a secret. */
+/** Names the cause of a syntax error in plain words. It quotes only a token's name, since text may be a secret. */
 function explainSyntax(text, offset, expected) {
     const ahead = text.slice(offset, offset + 40);
     if (ahead === '') {
@@ -1264,6 +1267,11 @@ function explainSyntax(text, offset, expected) {
     const wantsString = expected === 'key' || expected === 'value';
     if (wantsString && ahead.startsWith('"'))
         return explainString(text, offset);
+    const [, token] = /^#\{([\w.-]+)(?::json)?\}#/.exec(text.slice(offset, offset + 200)) ?? [];
+    if (token && expected === 'value') {
+        const typed = `For a number, a boolean or a list, write "#{${token}:json}#".`;
+        return { offset, message: `A token without quotes is not JSON. Put it in double quotes. ${typed}` };
+    }
     const knownCause = KNOWN_MISTAKES.find(([pattern]) => pattern.test(ahead))?.[1];
     return { offset, message: knownCause ?? explainByExpectation(text.charAt(offset - 1), ahead, expected) };
 }
@@ -2241,6 +2249,18 @@ class Advisor {
         const meant = otherwise?.path ?? corrected(target, entry.key);
         return { entry, meant, message: `${quotePath(path)} is new, and spelled almost like ${quotePath(meant)}.` };
     }
+    /** For a new key such as "Api.Retries", where "Api" is a section and no other key has a dot. */
+    dottedPath(target) {
+        const { parent, key, path } = target;
+        const meant = key.includes('.') && !key.includes(':') ? locate(parent, key.replace('.', ':'), this.keyCase) : target;
+        const entersSection = meant.kind === 'missing' && meant.parent !== parent && meant.parent.value.kind === 'object';
+        if (!entersSection || parent.value.entries.some(entry => entry.key.includes('.')))
+            return undefined;
+        if (!this.secrets.canNameKeysIn(meant.parent.path))
+            return undefined;
+        const fix = `For a key inside ${quotePath(meant.parent.path)}, write ${quotePath(meant.path)}.`;
+        return `${quotePath(path)} is added as one key, because a dot does not separate keys. ${fix}`;
+    }
     ambiguity({ path, candidates }, base) {
         const spellings = new Set(candidates.map(({ entry }) => wording_quote(entry.key)));
         return spellings.size > 1 && this.secrets.canName(path)
@@ -2622,6 +2642,13 @@ class Editor {
         if (nearMiss && asParsed(nearMiss.entry.value).source !== cause.source) {
             this.report('new-key', target, cause, `${nearMiss.message} Check the spelling.`);
         }
+        this.addCheckingDots(target, value, cause);
+    }
+    /** Adds a key whose author may have taken a dot for a separator. */
+    addCheckingDots(target, value, cause) {
+        const message = this.advisor.dottedPath(target);
+        if (message && !this.advisor.nearMiss(target))
+            this.report('new-key', target, cause, message);
         this.add(target, value, cause);
     }
     replace(target, value, cause, fix) {
@@ -2737,8 +2764,11 @@ const ADD = {
             editor.addCheckingName(target, value, cause);
         else if (areEqual(target.value, value))
             editor.restate(target, cause);
-        else
-            editor.reportSetting('already-exists', target, cause, 'already exists, with another value. Use REPLACE.');
+        else {
+            const isList = target.value.kind === 'array' && value.kind === 'array';
+            const fix = isList ? 'Use MERGE to add items to it, or REPLACE for a new list.' : 'Use REPLACE.';
+            editor.reportSetting('already-exists', target, cause, `already exists, with another value. ${fix}`);
+        }
     },
     onItem({ editor, array, matches, value, cause }) {
         const other = matches.find(match => !areEqual(match.value, value));
@@ -3159,7 +3189,7 @@ const SET = {
         }
         else {
             editor.warnOfNearMiss(target, cause);
-            editor.add(target, value, cause);
+            editor.addCheckingDots(target, value, cause);
         }
     }
 };
@@ -3184,6 +3214,8 @@ const VERBS = new Map(Object.entries({ REPLACE: REPLACE, ADD: ADD, REMOVE: REMOV
 
 const directive_EXTENDS = '$extends';
 const VARIABLES = '$variables';
+/** What other tools call our verbs. */
+const SYNONYMS = new Map(Object.entries({ DELETE: 'REMOVE', DEL: 'REMOVE', UNSET: 'REMOVE', UPDATE: 'REPLACE', APPEND: 'MERGE' }));
 const LOCATOR = /^\s*(before|after|match)\s*\(/i;
 function parseDirective(name) {
     const head = textBeforePipe(name);
@@ -3253,6 +3285,10 @@ function explainUnknownVerb(name) {
     if (textBeforePipe(name) === 'INSERT') {
         return `${wording_quote(name)} does not say where to insert. Add an index, as in INSERT|Key:0.`;
     }
+    const synonym = SYNONYMS.get(textBeforePipe(name).trim().toUpperCase());
+    const meant = synonym && wording_quote(synonym + name.slice(name.indexOf('|')));
+    if (meant)
+        return `${wording_quote(name)} has no known verb and is not a key of the base. Write ${meant}.`;
     return `${wording_quote(name)} has no known verb and is not a key of the base. Use one of ${wording_formatList([...VERBS.keys()])}.`;
 }
 /** The directive that "REPLACE:Url" or "REPLACE Url" would be with its pipe, or that "$Extend" is meant to be. */
@@ -3766,8 +3802,9 @@ function placeNewKey(editor, asWritten, { path, variable }) {
         return asWritten;
     const isAppSettings = /(^|\/)appsettings[^/]*$/i.test(editor.base.source.name);
     const parts = path.split('.');
-    if (isAppSettings && !/__|:/.test(path) && !parts.includes(''))
+    if (isAppSettings && !/__|:/.test(path) && !parts.includes('')) {
         return placeDottedName(editor, editor.root, parts) ?? asWritten;
+    }
     // In a variable's name, "__" always separates, as it does for .NET.
     const nested = locate(editor.root, path.replaceAll('__', ':'), editor.keyCase);
     return nested.kind === 'missing' ? nested : asWritten;
@@ -4282,9 +4319,9 @@ class Interpreter {
 
 
 
-const OVERLAY_FIX = 'Set plain-keys: overlay, which applies plain files as .NET does. (To move to transforms later, use derive.)';
+const OVERLAY_FIX = 'To apply plain files as .NET does, set plain-keys: overlay. To convert them, use derive.';
 /** `plain-keys: ignore`. A plain key only leads the way to the directives inside it. */
-function followPlainKeys(interpreter, transform, howToConvert) {
+function followPlainKeys(interpreter, transform, adviseOnPlainFile) {
     const { editor } = interpreter;
     const root = withoutSchemaReference(transform.root);
     if (!isPlain(transform))
@@ -4295,8 +4332,21 @@ function followPlainKeys(interpreter, transform, howToConvert) {
     const problem = "The file has no directives, so this environment would get the base's values.";
     const mistyped = findKey(root, key => guessDirective(key)?.isSurelyMeant ?? false);
     const meant = mistyped && guessDirective(mistyped.key);
-    const fix = meant ? `Write ${wording_quote(meant.name)}.` : (howToConvert?.(root.source.name) ?? OVERLAY_FIX);
+    const addVerbs = suggestVerb(editor, first);
+    const fix = meant
+        ? `Write ${wording_quote(meant.name)}.`
+        : (adviseOnPlainFile?.(root.source.name, addVerbs) ?? `${addVerbs} ${OVERLAY_FIX}`);
     editor.report('no-directives', editor.root, mistyped ?? first, `${problem} ${fix}`);
+}
+/** REPLACE on a section would drop its other keys, so the example is the first single value. */
+function suggestVerb(editor, first) {
+    const toPath = ({ key, value }) => {
+        const [inner] = value.kind === 'object' ? value.entries : [];
+        return inner ? `${key}:${toPath(inner)}` : key;
+    };
+    const path = toPath(first);
+    const verb = locate(editor.root, path, editor.keyCase).kind === 'missing' ? 'SET' : 'REPLACE';
+    return `Give each change a verb, as in ${wording_quote(`${verb}|${path}`)}.`;
 }
 /** At the top level, this tells a text editor how to check the transform itself. It never reaches an output. */
 function isSchemaReference({ key, value }) {
@@ -4559,7 +4609,7 @@ function edit(environment, inputs, editOptions, refused, report) {
     const names = environmentNameTokens(environment, tokenValues.pattern);
     const pipeline = { values: tokenValues, listed: editOptions.listedVariables ?? new Set() };
     const tokenSources = new Map();
-    const editors = inputs.map(({ base, layers, sharedFiles, howToConvert }) => {
+    const editors = inputs.map(({ base, layers, sharedFiles, adviseOnPlainFile }) => {
         const reportInOutput = problem => {
             const isInSharedFile = sharedFiles?.has(problem.file ?? '') ?? false;
             report({ ...problem, output: { base: base.source.name, environment, isInSharedFile } });
@@ -4571,7 +4621,7 @@ function edit(environment, inputs, editOptions, refused, report) {
             if (editOptions.plainKeys === 'overlay')
                 overlayPlainKeys(interpreter, layer);
             else
-                followPlainKeys(interpreter, layer, howToConvert);
+                followPlainKeys(interpreter, layer, adviseOnPlainFile);
         }
         variables.fill();
         fillEnvironmentName(editor, names, [base, ...layers.map(({ root }) => root)]);

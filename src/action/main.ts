@@ -9,7 +9,7 @@ import {printable} from '../report/printable.js'
 import {renderReportFiles} from '../report/report-files.js'
 import {hasFailed} from '../report/verdict.js'
 import {ArtifactPublisher} from './artifacts/publisher.js'
-import {writeLog, writeSummary} from './presentation.js'
+import {findDocsUrl, writeLog, writeSummary} from './presentation.js'
 import {buildStepOutputs} from './step-outputs.js'
 
 export async function runAction(): Promise<core.ExitCode> {
@@ -20,9 +20,10 @@ export async function runAction(): Promise<core.ExitCode> {
     const workspace = new Workspace(process.env.GITHUB_WORKSPACE ?? '.', DISK, true)
     const context = createContext(given, workspace, process.env)
     const publisher = options['upload-artifacts'] ? new ArtifactPublisher(context) : undefined
-    const result = await run(context, renderReportFiles, publisher)
+    const docs = findDocsUrl(process.env)
+    const result = await run(context, finished => renderReportFiles(finished, options, docs), publisher)
     writeLog(result, options)
-    if (options['job-summary']) await writeSummary(result)
+    if (options['job-summary']) await writeSummary(result, docs)
     for (const [name, value] of Object.entries(buildStepOutputs(result, options))) core.setOutput(name, value)
     return hasFailed(result) ? core.ExitCode.Failure : core.ExitCode.Success
   } catch (error) {

@@ -41,12 +41,20 @@ export function writeLog(result: RunResult, options: Options): void {
   core.info([...overflow, renderVerdict(result, paint)].join('\n'))
 }
 
-export async function writeSummary(result: RunResult): Promise<void> {
-  const markdown = renderSummary(result)
+export async function writeSummary(result: RunResult, docs: string | undefined): Promise<void> {
+  const markdown = renderSummary(result, {docs})
   try {
     await core.summary.addRaw(markdown).write()
   } catch (error) {
     const reason = error instanceof Error ? error.message : String(error)
     core.warning(printable(`The job summary could not be written. Set job-summary: false. ${reason}`), {title: 'io'})
   }
+}
+
+/** The runner names the repository of an action that it has downloaded, but not that of a local one. */
+export function findDocsUrl(variables: NodeJS.ProcessEnv): string | undefined {
+  const {GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref, GITHUB_SERVER_URL: server} = variables
+  if (!repository || !ref) return undefined
+  const page = encodeURI(`${repository}/blob/${ref}`).replace(/[()#]/g, mark => `%${mark.charCodeAt(0).toString(16)}`)
+  return `${server ?? 'https://github.com'}/${page}/docs/diagnostics.md`
 }

@@ -1,3 +1,4 @@
+import {distance} from 'fastest-levenshtein'
 import manifest from '../../package.json' with {type: 'json'}
 import {DISK} from '../files/disk.js'
 import {Workspace} from '../files/workspace.js'
@@ -9,9 +10,11 @@ import {printErr, printOut} from './streams.js'
 
 /** Returns the exit status. */
 export async function runCli(args: readonly string[]): Promise<number> {
-  const [first = ''] = args
+  const [first = '', ...rest] = args
   // A source folder may have the name of a command.
-  const name = COMMANDS.has(first) && !DISK.isFolder(new Workspace('.', DISK).resolve(first)) ? first : undefined
+  const isWord = /^[a-z]+$/i.test(first) && !DISK.isFolder(new Workspace('.', DISK).resolve(first))
+  if (isWord && first === 'help') return runCli([...rest.filter(word => COMMANDS.has(word)), '--help'])
+  const name = isWord && COMMANDS.has(first) ? first : undefined
   const command = COMMANDS.get(name ?? '') ?? BUILD
   const {wantsHelp, wantsVersion, notes, ...invocation} = parseArguments(args.slice(name ? 1 : 0), command)
   if (wantsHelp || wantsVersion) {
@@ -22,6 +25,12 @@ export async function runCli(args: readonly string[]): Promise<number> {
   const print = name === 'show' ? printErr : printOut
   print(() => notes)
   const findings = await command.run(invocation)
+  const meant = isWord && !name && hasFailed(findings) ? findNearestCommand(first) : undefined
+  if (meant) printErr(() => [`"${first}" is not a command either. Did you mean ${meant}?`])
   if (findings.diagnostics.some(({code}) => code === 'input')) return 2
   return hasFailed(findings) ? 1 : 0
+}
+
+function findNearestCommand(word: string): string | undefined {
+  return [...COMMANDS.keys(), 'help'].find(name => distance(word.toLowerCase(), name) <= 2)
 }

@@ -69,7 +69,8 @@ interface Prepared {
 }
 
 async function runPlan(plan: Plan, caller: Caller, context: Context): Promise<Work | undefined> {
-  const {compareTo} = context.options.kind
+  const {compareTo, selectsNothing} = context.options.kind
+  if (selectsNothing) return buildNothing(plan, caller, context)
   const schemas = await loadSchemas(plan, context)
   const previous = compareTo
     ? await attemptAsync(context.report, () => findPreviousRevision(compareTo, plan, context))
@@ -78,6 +79,13 @@ async function runPlan(plan: Plan, caller: Caller, context: Context): Promise<Wo
   return withLocks(plan, manifests, context, requireLocks =>
     runStages({plan, schemas, previous, manifests, requireLocks}, caller, context)
   )
+}
+
+function buildNothing(plan: Plan, caller: Caller, context: Context): Work | undefined {
+  if (context.log.hasErrors()) return undefined
+  const work = {...stopped(plan, context), outcome: context.options.kind.effect}
+  if (work.outcome === 'write') writeAll(caller.planReportsOn(work))
+  return work
 }
 
 /** Undefined if an error stops the run before its writes. */

@@ -46,8 +46,9 @@ function sortedNames(files: readonly {name: string}[]): string[] {
 
 /** The environment's own file, if a value that .NET loads from it and the base has changed, and our layers leave it the same. */
 function findHiddenByLayer({before, after, environment}: ComparedOutput): SettingsFile | [] {
-  if (!before || !after || environment === undefined || Math.max(before.layers.length, after.layers.length) < 2)
+  if (!before || !after || environment === undefined || Math.max(before.layers.length, after.layers.length) < 2) {
     return []
+  }
   const [oldFile, newFile] = [before, after].map(output => findLayer(output, environment)?.file)
   // An unchanged file says nothing about who loads it, unless no layer needs this tool.
   const mustBePlain = newFile?.hasSameText(oldFile)

@@ -145,8 +145,9 @@ function adviseOn(file: Candidate, {options, workspace}: Context): string | unde
   const base = shorterNames(stem)
     .map(name => inside(folder, name + fileName.slice(stem.length)))
     .find(one => workspace.exists(one))
-  if (!base && !file.hasDirective() && workspace.exists(inside(folder, NODE_CONFIG_BASE)))
+  if (!base && !file.hasDirective() && workspace.exists(inside(folder, NODE_CONFIG_BASE))) {
     return explainNodeConfig(file.name)
+  }
   // A plain file for all environments can be a base itself.
   const isBase = !base && !namesDeployment(file.path) && !file.hasDirective() && workspace.exists(file.absolute)
   const line = isBase ? file.absolute : base

@@ -38,7 +38,10 @@ export class ProblemLog {
   findings(getRelevance: Relevance = () => undefined, foldable: readonly Severity[] = []): Findings {
     const all = Array.from(this.seen.values(), ({severity, problems}): Diagnostic => {
       const [{code, message, file, line, column}] = problems
-      const diagnostic = {severity, code, message: message + describeOutputs(problems), file, line, column}
+      const diagnostic = {
+        ...{severity, code, message: message + describeOutputs(problems), file, line, column},
+        ...(problems.some(one => one.isInProduction) && {isInProduction: true})
+      }
       const relevances = problems.map(getRelevance)
       const toCheck = problems[relevances.indexOf('to check')]
       if (toCheck) return {...diagnostic, toCheck}

@@ -22,6 +22,8 @@ export interface Problem extends Location {
   readonly output?: {readonly base: string; readonly environment?: string; readonly isInSharedFile: boolean}
   /** Makes a notice a warning: the result is surely wrong, and not only unusual. */
   readonly isCertain?: boolean
+  /** For `local-value`: it is production that gets the value, so the run has no ✅. */
+  readonly isInProduction?: boolean
   /** Set if neither strictness nor a rule for its code decides. */
   readonly level?: Level
 }

@@ -1,7 +1,7 @@
 import type {Problem} from '../diagnostics/problem.js'
 import {VARIABLE_HOSTS} from '../hosts/index.js'
 import {ANY_VARIABLE} from '../transform/injection/named-variables.js'
-import {clean} from './readers.js'
+import {clean, parseJsonList} from './readers.js'
 import {hasPipelineEdits, type Options, toRunKind} from './run-kind.js'
 import {type Inputs, OPTION_LIST, type OptionName, OPTIONS} from './table.js'
 
@@ -25,20 +25,25 @@ export function readOptions(
     return [name, errors.length > errorsBefore || value === undefined ? read(option.default ?? '') : value]
   })
   const inputs = Object.fromEntries(values) as Inputs
-  const messages = errors.length > 0 ? errors : findConflicts(inputs, isDerive)
-  return {options: {...inputs, kind: toRunKind(inputs)}, problems: messages.map(message => ({code: 'input', message}))}
+  const selectsNothing = inputs.environments.length === 0 && parseJsonList(getText('environments')) !== undefined
+  const options = {...inputs, kind: toRunKind(inputs, selectsNothing)}
+  const messages = errors.length > 0 ? errors : findConflicts(inputs, isDerive, selectsNothing)
+  return {options, problems: messages.map(message => ({code: 'input', message}))}
+}
+
+/** Whether a run in place has one result for each base. A format alone is enough only for files that are named. */
+function hasOneResult(options: Inputs, selectsNothing: boolean): boolean {
+  const {environments, format, prune} = options
+  if (selectsNothing || environments.length > 0) return environments.length === 1
+  const namesFiles = options['source-directory'].every(line => /^[!#]|\.jsonc?$/i.test(line))
+  return hasPipelineEdits(options) || (format !== 'preserve' && namesFiles && !prune)
 }
 
 /** The messages for values that are each valid, but make no sense together. */
-function findConflicts(options: Inputs, isDerive: boolean): string[] {
+function findConflicts(options: Inputs, isDerive: boolean, selectsNothing: boolean): string[] {
   const inPlace = options['in-place']
-  const named = options.environments.length
-  const hasEdits = hasPipelineEdits(options)
   const messages = [
-    inPlace &&
-      !isDerive &&
-      (named > 1 || (named === 0 && !hasEdits)) &&
-      'in-place needs exactly one name in environments, or none together with set, set-from-env, remove or variables.',
+    inPlace && !isDerive && !hasOneResult(options, selectsNothing) && explainInPlace(options),
     inPlace &&
       options['upload-artifacts'] &&
       'in-place cannot be used with upload-artifacts, which uploads the output folder. Remove one of them.',
@@ -59,4 +64,12 @@ function findConflicts(options: Inputs, isDerive: boolean): string[] {
       'base-file-name takes names such as appsettings, without folders or wildcards. Put the folder in source-directory.'
   ]
   return messages.filter(message => message !== false)
+}
+
+function explainInPlace({environments, format}: Inputs): string {
+  const problem =
+    'in-place needs exactly one name in environments, or none together with set, set-from-env, remove or variables.'
+  return format === 'preserve' || environments.length > 0
+    ? problem
+    : `${problem} To only reformat, name each file in source-directory, and leave out prune.`
 }

@@ -1,4 +1,4 @@
-import type {Malformed} from '../diagnostics/problem.js'
+import {attemptSilently, type Malformed} from '../diagnostics/problem.js'
 import {formatList, quote, unquote} from '../diagnostics/wording.js'
 import {parseTokenPattern, type TokenPattern, USUAL_TOKENS} from '../transform/editing/token-pattern.js'
 
@@ -93,13 +93,23 @@ export function list(placeholder: string): Reader<string[]> {
   }
 }
 
+/** A list of names as the action's own outputs give it. */
+export function parseJsonList(text: string): string[] | undefined {
+  const list = attemptSilently((): unknown => JSON.parse(clean(text)))
+  return Array.isArray(list) && list.every(name => typeof name === 'string' && name !== '') ? list : undefined
+}
+
 /** Names that never contain a space. PowerShell passes QA,Staging as "QA Staging", so spaces separate them too. */
 export const names: Reader<string[]> = {
   placeholder: 'names',
   repeats: true,
   read(given, reject) {
-    const entries = list('').read(given, reject)
-    return [...new Set(entries.flatMap(entry => entry.split(/\s+/).map(clean)))].filter(Boolean)
+    const split = (line: string): string[] =>
+      list('')
+        .read(line, reject)
+        .flatMap(entry => entry.split(/\s+/).map(clean))
+    const entries = parseJsonList(given) ?? splitLines(given).flatMap(line => parseJsonList(line) ?? split(line))
+    return [...new Set(entries)].filter(Boolean)
   }
 }
 

@@ -11,6 +11,8 @@ export type RunKind = Destination & {
   readonly compareTo?: string
   /** A dry run that only says what a change does, and so needs nothing to build. */
   readonly isReview: boolean
+  /** `environments` is `[]`, as `affected-environments` is after a change that affects none. */
+  readonly selectsNothing: boolean
 }
 
 /** The options that make up the kind of run are taken out, so that no stage reads them one by one. */
@@ -18,13 +20,14 @@ export type Options = Omit<Inputs, 'in-place' | 'layout' | 'dry-run' | 'check' |
   readonly kind: RunKind
 }
 
-export function toRunKind(inputs: Inputs): RunKind {
+export function toRunKind(inputs: Inputs, selectsNothing: boolean): RunKind {
   const {layout, environments, check, 'dry-run': isDryRun, 'compare-to': revision} = inputs
   return {
     ...(inputs['in-place'] ? {target: 'in-place', environment: environments[0]} : {target: 'folder', layout}),
     effect: check ? 'check' : isDryRun ? 'dry-run' : 'write',
     compareTo: revision || undefined,
-    isReview: isDryRun && revision !== ''
+    isReview: isDryRun && revision !== '',
+    selectsNothing
   }
 }
 

@@ -82,7 +82,7 @@ export const OPTIONS = {
   'set-from-env': {
     reader: read.variableNames,
     description:
-      'Environment variables that are named like settings, such as Db__Host, or * for all that name one. They are never shown.'
+      'Environment variables that are named like settings, such as Db__Host. * takes every variable that names an existing setting in two or more parts. Values are never shown.'
   },
   set: {
     reader: read.lines<Assignment>('path=value', (line, number) => parseAssignment(line, `set line ${number}`), '#'),
@@ -90,7 +90,7 @@ export const OPTIONS = {
   },
   remove: {
     reader: read.lines<PathLine>('path', (path, number) => ({path, input: `remove line ${number}`}), '#'),
-    description: 'Settings to remove, one colon path on each line.'
+    description: 'Settings to remove, one on each line: Path:To:Key.'
   },
   strictness: {
     heading: 'Checking',
@@ -111,7 +111,7 @@ export const OPTIONS = {
   },
   schema: {
     reader: read.lines<SchemaLine>('[base=]file', parseSchemaLine),
-    description: 'A JSON Schema file that every output must satisfy, or lines of base=file.'
+    description: 'A JSON Schema file that every output must satisfy, or base=file for one base.'
   },
   'dry-run': {
     reader: read.flag,
@@ -154,7 +154,7 @@ export const OPTIONS = {
     reader: read.flag,
     default: 'false',
     description:
-      'Overwrite each base file with its result. It applies the one environment that you name; with none, it only writes values from the pipeline.'
+      'Overwrite each base file with its result. It applies the one environment that you name; with none, it only writes values from the pipeline, or reformats the files that you name.'
   },
   prune: {
     reader: read.flag,

@@ -105,13 +105,3 @@ export function* showEdits(edits: readonly Edit[], secrets: SecretPaths, redacto
     }
   }
 }
-
-/** Two long values, cut so that the place where they differ is in view. */
-export function clipToDifference({before, after}: ShownChange, maxLength: number): (Shown | undefined)[] {
-  if (!before || !after || Math.max(before.text.length, after.text.length) <= maxLength) return [before, after]
-  let common = 0
-  while (common < before.text.length && before.text[common] === after.text[common]) common++
-  if (common < maxLength / 2 || before.text === after.text) return [before, after]
-  const from = common - Math.floor(maxLength / 4)
-  return [before, after].map(value => ({...value, text: `…${value.text.slice(from).replace(/^[\udc00-\udfff]/, '')}`}))
-}

@@ -5,11 +5,11 @@ import {renderJsonReport} from './json-report.js'
 import {renderSummary} from './summary/summary.js'
 
 /** The files that the options ask for. */
-export function renderReportFiles(result: RunResult, options: Options): ReportFile[] {
+export function renderReportFiles(result: RunResult, options: Options, docs?: string): ReportFile[] {
   const files: ReportFile[] = []
   if (options['report-file'] !== '') files.push({option: 'report-file', text: renderJsonReport(result)})
   if (options['summary-file'] !== '') {
-    files.push({option: 'summary-file', text: renderSummary(result, {isComment: true})})
+    files.push({option: 'summary-file', text: renderSummary(result, {isComment: true, docs})})
   }
   return files
 }

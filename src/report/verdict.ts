@@ -15,12 +15,14 @@ const SHORTFALLS: Partial<Record<Code, (amount: number) => string>> = {
   'not-applied': amount => `${count(amount, 'file')} ${amount === 1 ? 'is' : 'are'} not applied`,
   'unfilled-token': amount => `${count(amount, 'token')} ${amount === 1 ? 'is' : 'are'} not filled`,
   'unused-variable': amount => `${count(amount, 'variable')} ${amount === 1 ? 'reaches' : 'reach'} no setting`,
+  'local-value': amount => `production gets ${count(amount, 'local value')}`,
   'wrong-for-host': amount => `${count(amount, 'setting')} will not reach the app as written`
 }
 
 /** What will not arrive, although the run has passed. Empty if the app gets everything. */
 export function describeShortfalls({diagnostics, notices}: Findings): string {
-  const byCode = groupBy([...diagnostics, ...notices], ({code}) => code)
+  const problems = [...diagnostics, ...notices].filter(one => one.code !== 'local-value' || one.isInProduction)
+  const byCode = groupBy(problems, ({code}) => code)
   return joinWithAnd([...byCode].flatMap(([code, {length}]) => SHORTFALLS[code]?.(length) ?? []))
 }
 

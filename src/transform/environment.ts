@@ -14,7 +14,7 @@ import {environmentNameTokens, fillEnvironmentName, fillVariables} from './injec
 import {isPlain, type Transform} from './language/compile.js'
 import {Interpreter} from './language/interpreter.js'
 import {overlayPlainKeys} from './language/overlay.js'
-import {followPlainKeys} from './language/plain-keys.js'
+import {followPlainKeys, type PlainFileAdvice} from './language/plain-keys.js'
 
 export const PLAIN_KEYS = ['ignore', 'overlay'] as const
 
@@ -41,8 +41,7 @@ export interface BaseWithLayers {
   readonly layers: readonly Transform[]
   /** The names of the layers that `$extends` has brought. Other bases may have them too. */
   readonly sharedFiles?: ReadonlySet<string>
-  /** The fix for a layer without directives, if the team writes transforms elsewhere. */
-  readonly howToConvert?: (file: string) => string | undefined
+  readonly adviseOnPlainFile?: PlainFileAdvice
 }
 
 export function emptyBase(file: string): Problem {
@@ -108,7 +107,7 @@ function edit(
   const names = environmentNameTokens(environment, tokenValues.pattern)
   const pipeline = {values: tokenValues, listed: editOptions.listedVariables ?? new Set<string>()}
   const tokenSources = new Map<Editor, TokenValues[]>()
-  const editors = inputs.map(({base, layers, sharedFiles, howToConvert}) => {
+  const editors = inputs.map(({base, layers, sharedFiles, adviseOnPlainFile}) => {
     const reportInOutput: Report = problem => {
       const isInSharedFile = sharedFiles?.has(problem.file ?? '') ?? false
       report({...problem, output: {base: base.source.name, environment, isInSharedFile}})
@@ -118,7 +117,7 @@ function edit(
     for (const layer of layers) {
       const interpreter = new Interpreter(editor, layer, reportInOutput, appMayLoadPlainFiles && isPlain(layer))
       if (editOptions.plainKeys === 'overlay') overlayPlainKeys(interpreter, layer)
-      else followPlainKeys(interpreter, layer, howToConvert)
+      else followPlainKeys(interpreter, layer, adviseOnPlainFile)
     }
     variables.fill()
     fillEnvironmentName(editor, names, [base, ...layers.map(({root}) => root)])

@@ -23,7 +23,7 @@ const KNOWN_MISTAKES: readonly (readonly [RegExp, string])[] = [
   [/^[\p{Z}\p{C}]/u, 'There is an invisible character here, such as a no-break space. Delete it, or type a space.']
 ]
 
-/** Names the cause of a syntax error in plain words. It never quotes the text, which may be a secret. */
+/** Names the cause of a syntax error in plain words. It quotes only a token's name, since text may be a secret. */
 export function explainSyntax(text: string, offset: number, expected: Expected): Explanation {
   const ahead = text.slice(offset, offset + 40)
   if (ahead === '') {
@@ -31,6 +31,11 @@ export function explainSyntax(text: string, offset: number, expected: Expected):
   }
   const wantsString = expected === 'key' || expected === 'value'
   if (wantsString && ahead.startsWith('"')) return explainString(text, offset)
+  const [, token] = /^#\{([\w.-]+)(?::json)?\}#/.exec(text.slice(offset, offset + 200)) ?? []
+  if (token && expected === 'value') {
+    const typed = `For a number, a boolean or a list, write "#{${token}:json}#".`
+    return {offset, message: `A token without quotes is not JSON. Put it in double quotes. ${typed}`}
+  }
   const knownCause = KNOWN_MISTAKES.find(([pattern]) => pattern.test(ahead))?.[1]
   return {offset, message: knownCause ?? explainByExpectation(text.charAt(offset - 1), ahead, expected)}
 }

@@ -82,15 +82,19 @@ function load(
     isOverlay,
     layers: layers.flat(),
     sharedFiles,
-    howToConvert: file => howToConvert(file, family)
+    adviseOnPlainFile: (file, addVerbs) => adviseOnPlainFile(file, addVerbs, family)
   }
 }
 
 /** Among transforms, a plain file is most likely a new one that was written in the old way. */
-function howToConvert(name: string, {base, transforms}: Family): string | undefined {
+function adviseOnPlainFile(name: string, addVerbs: string, {base, transforms}: Family): string | undefined {
   const plain = transforms.find(({file}) => file.name === name)
+  // dotnet run loads the Development file as it is, so that one must stay plain.
+  if (plain?.purpose.isDevelopment) {
+    return 'Keep it plain for dotnet run, and use --plain-keys overlay (in a workflow, plain-keys: overlay).'
+  }
   if (!plain || !transforms.some(({file}) => file.hasDirectives())) return undefined
   const folder = plain.file.folder === base.folder ? '' : ` --transform-directory ${quote(path.posix.dirname(name))}`
   const command = `settings-transform derive --from overlay ${quote(base.name)}${folder} --environments ${plain.environment} --in-place`
-  return `Convert it like the others: ${command}`
+  return `${addVerbs} Or convert it like the others: ${command}`
 }

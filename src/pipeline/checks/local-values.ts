@@ -32,7 +32,8 @@ export function checkLocalValues(output: BuiltOutput, {report}: Context): void {
   if (inBase.length === 0 || environment === undefined || !isDeployed(purpose)) return
   for (const {path, entry} of filterInherited(inBase, editor)) {
     const message = `${quotePath(path)} points at a developer's machine, and is inherited from the base. Override it.`
-    report({code: 'local-value', path, message, environment, ...toLocation(entry?.span)})
+    const isInProduction = purpose.stage === 'production'
+    report({code: 'local-value', path, message, environment, isInProduction, ...toLocation(entry?.span)})
   }
 }
 

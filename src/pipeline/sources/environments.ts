@@ -1,10 +1,11 @@
-import {cached, groupBy} from '../../collections/maps.js'
+import {groupBy} from '../../collections/maps.js'
 import type {Report} from '../../diagnostics/problem.js'
 import {formatList, quote} from '../../diagnostics/wording.js'
 import {nameKey} from '../../files/name-key.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
-import type {Options} from '../../options/run-kind.js'
+import {hasPipelineEdits, type Options} from '../../options/run-kind.js'
 import {type EnvironmentFile, listEnvironmentFiles, type NamedFile} from './family.js'
+import {isLayerOf} from './names.js'
 import {isOtherName, meansTheSame} from './purpose.js'
 import {explainNodeConfig, NODE_CONFIG_BASE} from './roles/lookalikes.js'
 import type {Sources} from './sources.js'
@@ -21,6 +22,7 @@ export interface Selection {
 type TransformsByEnvironment = ReadonlyMap<string, readonly [EnvironmentFile, ...EnvironmentFile[]]>
 
 export function selectEnvironments(sources: Sources, options: Options, report: Report): Selection {
+  if (options.kind.selectsNothing) return {names: [], notes: ['environments is an empty list, so nothing is built.']}
   const transforms = listEnvironmentFiles(sources.families).sort((a, b) => compareOrdinal(a.file.name, b.file.name))
   const known = groupBy(transforms, ({environment}) => nameKey(environment))
   const unknown = options.environments.filter(name => !known.has(nameKey(name)))
@@ -42,13 +44,6 @@ export function selectEnvironments(sources: Sources, options: Options, report: R
     report({code: 'no-files', message: [explainNone(known, sources, options), ...notes].join(' ')})
   }
   return {names, notes}
-}
-
-/** Every environment file is looked up here, and a run for many tenants may exclude thousands. */
-const excludedKeys = new WeakMap<readonly string[], ReadonlySet<string>>()
-
-export function isExcluded(environment: string, {'exclude-environments': names}: Options): boolean {
-  return cached(excludedKeys, names, () => new Set(names.map(nameKey))).has(nameKey(environment))
 }
 
 function spellNames(keys: Iterable<string>, known: TransformsByEnvironment): string[] {
@@ -95,7 +90,9 @@ function fixForUnknown(name: string, known: readonly NamedFile[], sources: Sourc
   if (known.length === 0 && options.kind.target === 'in-place' && options['transform-directory'] === '') {
     return `If an earlier run has deleted ${exampleFor(sources, name)}, start from a new copy of the published folder.`
   }
-  return `Correct the name, or add ${exampleFor(sources, name)} ${whereTransformsAre(options)}.`
+  const fix = `Correct the name, or add ${exampleFor(sources, name)} ${whereTransformsAre(options)}.`
+  const layer = known.findLast(({environment}) => isLayerOf(environment, [name]))
+  return layer ? `${fix} If it contains only {}, it gets the settings of ${quote(layer.environment)}.` : fix
 }
 
 function whereTransformsAre(options: Options): string {
@@ -105,9 +102,12 @@ function whereTransformsAre(options: Options): string {
 function explainNone(known: TransformsByEnvironment, sources: Sources, options: Options): string {
   if (known.size > 0) return `Every environment is left out. ${describeKnown(known)}`
   const bases = formatList(sources.families.map(({base}) => quote(base.name)))
+  const addition = `a transform ${whereTransformsAre(options)}, such as ${exampleFor(sources, 'Staging')}`
   const fix =
     suggestRename(sources, one => one.purpose.evidence !== 'none') ??
-    `Add a transform ${whereTransformsAre(options)}, such as ${exampleFor(sources, 'Staging')}.`
+    (hasPipelineEdits(options) || options.format !== 'preserve'
+      ? `To edit the file itself, use --in-place (in a workflow, in-place: true). Otherwise add ${addition}.`
+      : `Add ${addition}.`)
   return `No environment was found for ${bases}. ${fix}`
 }
 
@@ -116,8 +116,9 @@ function suggestRename({misnamed}: Sources, isWanted: (named: NamedFile) => bool
   const meant = misnamed.find(isWanted)
   if (!meant) return undefined
   const {file, base} = meant
-  if (base.fileName === NODE_CONFIG_BASE && !file.key.includes(base.key) && !file.hasDirectives())
+  if (base.fileName === NODE_CONFIG_BASE && !file.key.includes(base.key) && !file.hasDirectives()) {
     return explainNodeConfig(file.name)
+  }
   return `Rename ${quote(file.name)} to ${quote(`${base.stem}.${meant.environment}${base.extension}`)}.`
 }
 

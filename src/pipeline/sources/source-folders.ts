@@ -1,6 +1,8 @@
 import path from 'node:path'
+import {attemptAsync, ignore} from '../../diagnostics/problem.js'
 import {quote} from '../../diagnostics/wording.js'
 import {below, type DiskPath, inside, isWithin, parentFolder} from '../../files/disk-path.js'
+import type {Workspace} from '../../files/workspace.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 import type {Context} from '../context.js'
 import {isJsonName, isProjectName} from './names.js'
@@ -47,7 +49,7 @@ export async function findSourceFolders(
   for (const expansion of unmatched) {
     // A wildcard may rightly match nothing while other lines do. A plain name that is not there is a mistake.
     const code = found.size > 0 && expansion.hasWildcard ? 'skipped-file' : 'no-files'
-    report({code, message: explainNoMatch(expansion, walker)})
+    report({code, message: await explainNoMatch(expansion, walker, workspace)})
   }
   if (found.size === 0 && unmatched.length === 0) {
     report({code: 'no-files', message: 'source-directory leaves no folder to search. Exclude less.'})
@@ -78,11 +80,18 @@ function exclude(found: Folders, {matches}: Expansion): DiskPath[] {
   return matches.map(({folder, file}) => inside(folder, file?.name ?? ''))
 }
 
-function explainNoMatch({line, anchor, unusable}: Expansion, walker: Walker): string {
+async function explainNoMatch(expansion: Expansion, walker: Walker, workspace: Workspace): Promise<string> {
+  const {line, anchor, hasWildcard, unusable} = expansion
   const subject = `source-directory ${quote(line)}`
   if (unusable) return `${subject} matches the file ${quote(unusable)}, ${explainUnusable(unusable, line)}`
   const problem = `${subject} matches no ${isJsonName(line) ? 'file' : 'folder'}.`
   if (/[,{]/.test(line)) return `${problem} Commas and braces do not make a list. Put each entry on its own line.`
+  const retry = (): Promise<Expansion> => expandLine(line, walker.enteringBuildFolders(), workspace)
+  const skipped = hasWildcard ? (await attemptAsync(ignore, retry))?.matches[0] : undefined
+  if (skipped) {
+    const fix = `Name such a folder in the line, as in ${quote(workspace.display(skipped.folder))}.`
+    return `${problem} Wildcards skip the folders bin and obj. ${fix}`
+  }
   return `${problem} ${walker.describe(anchor)} Check the spelling and the case.`
 }
 

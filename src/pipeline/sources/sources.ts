@@ -91,8 +91,9 @@ export async function findSources(context: Context): Promise<Sources | undefined
 function linkToBases({beside, inTransformDirectory = [], roots}: Listing): SettingsFile[] {
   const bases = new Map(beside.filter(({key}) => roots.includes(key)).map(file => [file.key, file]))
   const transforms = [...beside, ...inTransformDirectory].filter(({key}) => !roots.includes(key))
-  for (const file of transforms)
+  for (const file of transforms) {
     file.namedAfter = bases.get(shorterNames(file.key).findLast(name => bases.has(name)) ?? '')
+  }
   return transforms
 }
 

@@ -9,7 +9,8 @@ import type {Workspace} from '../../files/workspace.js'
 import type {KeyCase} from '../../json/tree/locate.js'
 import {compareOrdinal} from '../../json/values/ordinal.js'
 
-const NEVER_ENTERED = /^(\..*|node_modules|bin|obj)$/is
+const NEVER_ENTERED = /^(\..*|node_modules)$/is
+const BUILD_FOLDER = /^(bin|obj)$/i
 
 export function isWildcard(segment: string): boolean {
   return /[*?[]/.test(segment)
@@ -38,9 +39,15 @@ export class Walker {
 
   constructor(
     private readonly workspace: Workspace,
-    closed: readonly string[]
+    closed: readonly string[],
+    private readonly entersBuildFolders = false
   ) {
     this.closed = closed.map(folder => workspace.resolve(folder))
+  }
+
+  /** For a message that says why a pattern has no match. */
+  enteringBuildFolders(): Walker {
+    return new Walker(this.workspace, this.closed, true)
   }
 
   async expand(anchor: DiskPath, segments: readonly string[], keyCase: KeyCase = 'sensitive'): Promise<DiskPath[]> {
@@ -94,7 +101,8 @@ export class Walker {
     return this.list(folder).flatMap(({name, kind}) => {
       const inner = inside(folder, name)
       const isFolder = kind === 'folder' || (followsLinks && kind === 'link' && files.isFolder(inner))
-      return isFolder && !NEVER_ENTERED.test(name) && !this.closed.includes(inner) ? [inner] : []
+      const isSkipped = NEVER_ENTERED.test(name) || (BUILD_FOLDER.test(name) && !this.entersBuildFolders)
+      return isFolder && !isSkipped && !this.closed.includes(inner) ? [inner] : []
     })
   }
 }

@@ -1,6 +1,6 @@
-import type {Severity} from '../../diagnostics/codes.js'
+import type {Code, Severity} from '../../diagnostics/codes.js'
 import {clip} from '../../diagnostics/wording.js'
-import {MASK, type Shown} from '../../redaction/redactor.js'
+import {MASK, MAX_VALUE_LENGTH, type Shown} from '../../redaction/redactor.js'
 import {printable, unicodeEscape} from '../printable.js'
 
 export const SIGNS: Record<Severity, string> = {error: '❌', warning: '⚠️', notice: '💡'}
@@ -32,9 +32,14 @@ export function sentence(text: string): string {
   return parts.map((part, index) => (index % 2 === 0 ? plain(part) : code(part))).join('')
 }
 
-export function value(shown: Shown | undefined, maxLength: number): string {
+export function value(shown: Shown | undefined, maxLength = MAX_VALUE_LENGTH): string {
   if (!shown) return ''
   return shown.text === MASK ? '_hidden_' : code(shown.text, maxLength)
+}
+
+/** `docs` is the address of docs/diagnostics.md, if it is known. */
+export function codeLabel(name: Code, docs: string | undefined): string {
+  return docs ? `**[${name}](${docs}#${name})**` : `**${name}**`
 }
 
 /** For places where Markdown is not read, such as the title of a collapsed part. */

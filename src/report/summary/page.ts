@@ -34,6 +34,7 @@ export class Page {
   /** All that `write` adds goes into a part that starts collapsed. */
   collapse(title: string, write: () => void): void {
     const {opening, closing} = collapsed(title, false)
+    this.size += Buffer.byteLength(opening + closing)
     this.blocks.push(opening.trim())
     write()
     this.blocks.push(closing.trim())

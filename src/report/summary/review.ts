@@ -1,12 +1,12 @@
 import {groupBy} from '../../collections/maps.js'
 import {count, formatLine, formatList} from '../../diagnostics/wording.js'
-import {clipToDifference} from '../../redaction/changes.js'
 import {MAX_VALUE_LENGTH} from '../../redaction/redactor.js'
 import type {Review} from '../../review/review.js'
 import type {Row, RowLine, Table} from '../../review/table.js'
 import type {SameProblems} from '../../review/things-to-check.js'
+import {clipChange} from '../clip-differences.js'
 import {listRowNotes} from '../row-notes.js'
-import {code, collapsed, htmlCode, plain, row, sentence, SIGNS, tableHead, value} from './markdown.js'
+import {code, codeLabel, collapsed, htmlCode, plain, row, sentence, SIGNS, tableHead, value} from './markdown.js'
 import type {Page} from './page.js'
 
 /** A longer table shows this many rows, and has the rest collapsed. */
@@ -22,12 +22,14 @@ export function addHeadline(page: Page, review: Review): void {
   page.add(headline ? `## ${sign} ${plain(headline)}` : `## ✅ No environment changes since ${formatRevision(review)}`)
 }
 
-export function addThingsToCheck(page: Page, {thingsToCheck}: Review): void {
-  for (const thing of thingsToCheck) page.add(thing.map(formatSameProblems).join('<br>'))
+export function addThingsToCheck(page: Page, {thingsToCheck}: Review, docs?: string): void {
+  for (const thing of thingsToCheck) {
+    page.add(thing.map((same, index) => formatSameProblems(same, index, docs)).join('<br>'))
+  }
 }
 
 /** The first problem of a thing to check has the title. */
-function formatSameProblems({first, others}: SameProblems, index: number): string {
+function formatSameProblems({first, others}: SameProblems, index: number, docs?: string): string {
   const sign = first.severity === 'error' ? SIGNS.error : SIGNS.warning
   const byFile = Array.from(
     groupBy(others, ({file = ''}) => file),
@@ -41,7 +43,7 @@ function formatSameProblems({first, others}: SameProblems, index: number): strin
   )
   const more = byFile.length > MAX_FILES ? `<br>And in ${count(byFile.length - MAX_FILES, 'more file')}.` : ''
   const place = code(formatLine(first))
-  const title = index === 0 ? `${sign} **${first.code}** ${place}<br>` : `${place}: `
+  const title = index === 0 ? `${sign} ${codeLabel(first.code, docs)} ${place}<br>` : `${place}: `
   return `${title}${sentence(first.message)}${byFile.slice(0, MAX_FILES).join('')}${more}`
 }
 
@@ -90,9 +92,7 @@ function startsSetting({path, newPath}: Row, index: number, rows: readonly Row[]
 
 function formatRow(change: Row, isFirst: boolean): string {
   const {kind, path, newPath, affectedEnvironments, origin, lines} = change
-  const [before = '', after = ''] = clipToDifference(change, MAX_VALUE_LENGTH).map(shown =>
-    value(shown, MAX_VALUE_LENGTH)
-  )
+  const [before = '', after = ''] = clipChange(change, MAX_VALUE_LENGTH).map(shown => value(shown))
   const setting = newPath ? `${code(path)} → ${code(newPath)}` : path ? code(path) : '_the file_'
   const notes = listRowNotes(change).map(({text, isWarning}) => (isWarning ? `⚠️ **${text}**` : `_${plain(text)}_`))
   return row([

@@ -7,11 +7,14 @@ import {entriesLeadingTo, follow, type Setting} from '../../json/tree/setting.js
 import {haveSameText} from '../../json/values/equality.js'
 import type {Output} from '../../pipeline/building/output.js'
 import {isTouchedByPipeline} from '../../redaction/pipeline-values.js'
-import {MASK, type Redactor} from '../../redaction/redactor.js'
+import {MASK, type Redactor, type Shown} from '../../redaction/redactor.js'
 import {SecretPaths} from '../../transform/secrets/secret-paths.js'
+import {clipToDifferences} from '../clip-differences.js'
 import {countChanges} from '../verdict.js'
-import {code, INHERITED, plain, row, tableHead, value} from './markdown.js'
+import {narrowToDifferences} from './differing-parts.js'
+import {code, htmlCode, INHERITED, plain, row, tableHead, value} from './markdown.js'
 import type {Page} from './page.js'
+import {hasManyBases} from './projects-table.js'
 import {chooseRows} from './settings-rows.js'
 
 /** With more environments, a column for each would not fit the page, so those that agree share a row. */
@@ -29,7 +32,15 @@ export function addSettingsTables(page: Page, environments: readonly Environment
   if (environments.length < 2 || changed.length === 0) return
   page.add('### Settings by environment')
   page.add(`${INHERITED} marks a setting that keeps the base's value, although another environment changes it.`)
-  for (const files of changed) if (page.hasRoom()) addTable(page, files, redactor)
+  for (const files of changed) {
+    if (!page.hasRoom()) return
+    const {name} = files[0].base
+    if (hasManyBases(environments)) page.collapse(htmlCode(name), () => addTable(page, files, redactor))
+    else {
+      page.add(`#### ${code(name)}`)
+      addTable(page, files, redactor)
+    }
+  }
 }
 
 function addTable(page: Page, files: readonly [Output, ...Output[]], redactor: Redactor): void {
@@ -39,16 +50,44 @@ function addTable(page: Page, files: readonly [Output, ...Output[]], redactor: R
   const maxLength = Math.floor(ROW_CHARACTERS / (isWide ? files.length + 1 : 2))
   const allSecrets = SecretPaths.union(files.map(({editor}) => editor.secrets))
 
-  /** `text` is the whole value, since two values may be cut to the same `cell`. */
-  function describeOutcome(file: Output, path: Path, base: Setting | undefined): {cell: string; text?: string} {
-    const own = follow(file.editor.root.value, path)
-    if (!own) return {cell: base ? 'removed' : '–'}
-    if (base && isInherited(own, base, file)) return {cell: INHERITED}
-    const shown = redactor.show(own, file.editor.secrets)
-    return shown.text === MASK ? {cell: base ? 'changed' : 'added'} : {cell: value(shown, maxLength), text: shown.text}
+  const showBase = (path: Path): Shown | undefined => {
+    const base = follow(first.editor.base, path)
+    return base && redactor.show(base, allSecrets)
   }
 
-  page.add(`#### ${code(first.base.name)}`)
+  /** The outcome in words, or the value. */
+  function describeOutcome(file: Output, path: Path): string | Shown {
+    const base = follow(first.editor.base, path)
+    const own = follow(file.editor.root.value, path)
+    if (!own) return base ? 'removed' : '–'
+    if (base && isInherited(own, base, file)) return INHERITED
+    const shown = redactor.show(own, file.editor.secrets)
+    return shown.text !== MASK ? shown : base ? 'changed' : 'added'
+  }
+
+  function formatRow(path: Path, mayNarrow: boolean): string {
+    const base = showBase(path) ?? '–'
+    const outcomes = files.map(file => ({name: file.environment ?? '', outcome: describeOutcome(file, path)}))
+    const all = [base, ...outcomes.map(({outcome}) => outcome)]
+    const texts = [...new Set(all.flatMap(one => (typeof one === 'string' ? [] : one.text)))]
+    if (mayNarrow && texts.some(({length}) => length > maxLength)) {
+      return narrowToDifferences(path, files, allSecrets)
+        .map(part => formatRow(part, false))
+        .join('\n')
+    }
+    const toCell = (one: string | Shown): string =>
+      typeof one === 'string' ? one : value({...one, text: clipToDifferences(one.text, texts, maxLength)})
+    const setting = code(directivePath(path))
+    const cells = outcomes.map(({name, outcome}) => ({
+      name,
+      cell: toCell(outcome),
+      text: typeof outcome === 'string' ? outcome : outcome.text
+    }))
+    return isWide
+      ? row([setting, toCell(base), ...cells.map(({cell}) => cell)])
+      : rowsByValue(setting, toCell(base), cells)
+  }
+
   page.addTable({
     head: tableHead(
       isWide
@@ -56,15 +95,7 @@ function addTable(page: Page, files: readonly [Output, ...Output[]], redactor: R
         : ['Setting', 'Value', 'Environments']
     ),
     items: paths,
-    row(path) {
-      const base = follow(first.editor.base, path)
-      const setting = code(directivePath(path))
-      const baseCell = base ? value(redactor.show(base, allSecrets), maxLength) : '–'
-      const outcomes = files.map(file => ({name: file.environment ?? '', ...describeOutcome(file, path, base)}))
-      return isWide
-        ? row([setting, baseCell, ...outcomes.map(({cell}) => cell)])
-        : rowsByValue(setting, baseCell, outcomes)
-    }
+    row: path => formatRow(path, true)
   })
   if (leftOut > 0) page.add(`_The table leaves out ${count(leftOut, 'more setting')}._`)
 }
@@ -73,10 +104,10 @@ function addTable(page: Page, files: readonly [Output, ...Output[]], redactor: R
 function rowsByValue(
   setting: string,
   baseCell: string,
-  outcomes: readonly {name: string; cell: string; text?: string}[]
+  outcomes: readonly {name: string; cell: string; text: string}[]
 ): string {
   const formatNames = (group: readonly {name: string}[]): string => plain(group.map(({name}) => name).join(', '))
-  const groups = groupBy(outcomes, ({cell, text}) => text ?? cell)
+  const groups = groupBy(outcomes, ({text}) => text)
   const inheritors = groups.get(INHERITED)
   const others = [...groups.values()].filter(group => group !== inheritors)
   const baseRow =

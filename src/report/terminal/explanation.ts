@@ -42,8 +42,9 @@ function listSteps({path, original, edits, secrets}: Explanation, redactor: Reda
   })
   const ofEdits = edits.flatMap(edit => {
     const variables = listFilledVariables(edit)
-    if (variables.length > 0)
+    if (variables.length > 0) {
       return variables.map(({name, location}) => step(formatLine(location), `variable ${name}`, colonPath(path)))
+    }
     const changes =
       edit.kind === 'removed'
         ? [showChange(editToChange(edit, secrets), redactor)]

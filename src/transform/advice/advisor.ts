@@ -71,6 +71,17 @@ export class Advisor {
     return {entry, meant, message: `${quotePath(path)} is new, and spelled almost like ${quotePath(meant)}.`}
   }
 
+  /** For a new key such as "Api.Retries", where "Api" is a section and no other key has a dot. */
+  dottedPath(target: Missing): string | undefined {
+    const {parent, key, path} = target
+    const meant = key.includes('.') && !key.includes(':') ? locate(parent, key.replace('.', ':'), this.keyCase) : target
+    const entersSection = meant.kind === 'missing' && meant.parent !== parent && meant.parent.value.kind === 'object'
+    if (!entersSection || parent.value.entries.some(entry => entry.key.includes('.'))) return undefined
+    if (!this.secrets.canNameKeysIn(meant.parent.path)) return undefined
+    const fix = `For a key inside ${quotePath(meant.parent.path)}, write ${quotePath(meant.path)}.`
+    return `${quotePath(path)} is added as one key, because a dot does not separate keys. ${fix}`
+  }
+
   ambiguity({path, candidates}: Ambiguous, base: string): string {
     const spellings = new Set(candidates.map(({entry}) => quote(entry.key)))
     return spellings.size > 1 && this.secrets.canName(path)

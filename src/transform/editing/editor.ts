@@ -132,6 +132,13 @@ export class Editor {
     if (nearMiss && asParsed(nearMiss.entry.value).source !== cause.source) {
       this.report('new-key', target, cause, `${nearMiss.message} Check the spelling.`)
     }
+    this.addCheckingDots(target, value, cause)
+  }
+
+  /** Adds a key whose author may have taken a dot for a separator. */
+  addCheckingDots(target: Missing, value: ParsedNode, cause: ParsedEntry): void {
+    const message = this.advisor.dottedPath(target)
+    if (message && !this.advisor.nearMiss(target)) this.report('new-key', target, cause, message)
     this.add(target, value, cause)
   }
 

@@ -22,8 +22,9 @@ export function placeNewKey(editor: Editor, asWritten: Missing, {path, variable}
   if (variable === undefined) return asWritten
   const isAppSettings = /(^|\/)appsettings[^/]*$/i.test(editor.base.source.name)
   const parts = path.split('.')
-  if (isAppSettings && !/__|:/.test(path) && !parts.includes(''))
+  if (isAppSettings && !/__|:/.test(path) && !parts.includes('')) {
     return placeDottedName(editor, editor.root, parts) ?? asWritten
+  }
   // In a variable's name, "__" always separates, as it does for .NET.
   const nested = locate(editor.root, path.replaceAll('__', ':'), editor.keyCase)
   return nested.kind === 'missing' ? nested : asWritten

@@ -9,6 +9,11 @@ import type {Directive, Verb} from './verbs/verb.js'
 export const EXTENDS = '$extends'
 export const VARIABLES = '$variables'
 
+/** What other tools call our verbs. */
+const SYNONYMS = new Map(
+  Object.entries({DELETE: 'REMOVE', DEL: 'REMOVE', UNSET: 'REMOVE', UPDATE: 'REPLACE', APPEND: 'MERGE'})
+)
+
 const LOCATOR = /^\s*(before|after|match)\s*\(/i
 
 export function parseDirective(name: string): Directive | Malformed | undefined {
@@ -81,6 +86,9 @@ export function explainUnknownVerb(name: string): string {
   if (textBeforePipe(name) === 'INSERT') {
     return `${quote(name)} does not say where to insert. Add an index, as in INSERT|Key:0.`
   }
+  const synonym = SYNONYMS.get(textBeforePipe(name).trim().toUpperCase())
+  const meant = synonym && quote(synonym + name.slice(name.indexOf('|')))
+  if (meant) return `${quote(name)} has no known verb and is not a key of the base. Write ${meant}.`
   return `${quote(name)} has no known verb and is not a key of the base. Use one of ${formatList([...VERBS.keys()])}.`
 }
 

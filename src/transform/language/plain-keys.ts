@@ -15,14 +15,16 @@ import {isPlain, type Transform} from './compile.js'
 import {findKey, guessDirective, isDirective, parseDirective} from './directive.js'
 import type {Interpreter} from './interpreter.js'
 
-const OVERLAY_FIX =
-  'Set plain-keys: overlay, which applies plain files as .NET does. (To move to transforms later, use derive.)'
+const OVERLAY_FIX = 'To apply plain files as .NET does, set plain-keys: overlay. To convert them, use derive.'
+
+/** The fix for a file without directives, if its place among the other files suggests one. `addVerbs` is the usual fix. */
+export type PlainFileAdvice = (file: string, addVerbs: string) => string | undefined
 
 /** `plain-keys: ignore`. A plain key only leads the way to the directives inside it. */
 export function followPlainKeys(
   interpreter: Interpreter,
   transform: Transform,
-  howToConvert?: (file: string) => string | undefined
+  adviseOnPlainFile?: PlainFileAdvice
 ): void {
   const {editor} = interpreter
   const root = withoutSchemaReference(transform.root)
@@ -32,8 +34,22 @@ export function followPlainKeys(
   const problem = "The file has no directives, so this environment would get the base's values."
   const mistyped = findKey(root, key => guessDirective(key)?.isSurelyMeant ?? false)
   const meant = mistyped && guessDirective(mistyped.key)
-  const fix = meant ? `Write ${quote(meant.name)}.` : (howToConvert?.(root.source.name) ?? OVERLAY_FIX)
+  const addVerbs = suggestVerb(editor, first)
+  const fix = meant
+    ? `Write ${quote(meant.name)}.`
+    : (adviseOnPlainFile?.(root.source.name, addVerbs) ?? `${addVerbs} ${OVERLAY_FIX}`)
   editor.report('no-directives', editor.root, mistyped ?? first, `${problem} ${fix}`)
+}
+
+/** REPLACE on a section would drop its other keys, so the example is the first single value. */
+function suggestVerb(editor: Editor, first: ParsedEntry): string {
+  const toPath = ({key, value}: ParsedEntry): string => {
+    const [inner] = value.kind === 'object' ? value.entries : []
+    return inner ? `${key}:${toPath(inner)}` : key
+  }
+  const path = toPath(first)
+  const verb = locate(editor.root, path, editor.keyCase).kind === 'missing' ? 'SET' : 'REPLACE'
+  return `Give each change a verb, as in ${quote(`${verb}|${path}`)}.`
 }
 
 /** At the top level, this tells a text editor how to check the transform itself. It never reaches an output. */

@@ -44,5 +44,7 @@ export function checkDelivery(plan: Plan, result: PlannedResult, context: Contex
   // Was every file with directives applied?
   for (const {problem} of missedFiles) context.report(problem)
   if (!editsBasesAlone(kind)) checkMisnamedTransforms(plan, context)
+  // A run that only reformats its files deploys nothing.
+  if (!hasPipelineEdits(options)) return
   for (const overlay of overlays) checkProductionFile(overlay, cleared.has(overlay.file.absolute), context)
 }

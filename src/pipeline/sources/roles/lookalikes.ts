@@ -3,7 +3,7 @@ import {distance} from 'fastest-levenshtein'
 import {quote} from '../../../diagnostics/wording.js'
 import {nameKey} from '../../../files/name-key.js'
 import type {Options} from '../../../options/run-kind.js'
-import {isExcluded} from '../environments.js'
+import {isExcluded} from '../excluded-environments.js'
 import {isJsonName, isLayerOf, isValidEnvironment, withoutExtension} from '../names.js'
 import {
   guessPurpose,
@@ -85,7 +85,9 @@ function isWanted(environment: string | undefined, name: string, options: Option
 /** The environment that a file with another naming habit may be for: "QA" for QA.json and for appsettings-QA.json. */
 export function intendedEnvironment({stem}: SettingsFile, base: SettingsFile): string {
   const at = nameKey(stem).indexOf(base.key)
-  if (at < 0) return /[._-]/.test(stem) ? '' : stem
+  // "appsettings.QA" is not a file of the base "settings".
+  const isInsideWord = /[^._ -]/.test(stem.charAt(at - 1)) && at + base.key.length < stem.length
+  if (at < 0 || isInsideWord) return /[._-]/.test(stem) ? '' : stem
   return (stem.slice(0, at) + stem.slice(at + base.key.length)).replace(/^[._ -]|[._ -]$/g, '')
 }
 

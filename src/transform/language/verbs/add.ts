@@ -10,7 +10,11 @@ export const ADD: Verb = {
   onKey({editor, target, value, cause}) {
     if (target.kind === 'missing') editor.addCheckingName(target, value, cause)
     else if (areEqual(target.value, value)) editor.restate(target, cause)
-    else editor.reportSetting('already-exists', target, cause, 'already exists, with another value. Use REPLACE.')
+    else {
+      const isList = target.value.kind === 'array' && value.kind === 'array'
+      const fix = isList ? 'Use MERGE to add items to it, or REPLACE for a new list.' : 'Use REPLACE.'
+      editor.reportSetting('already-exists', target, cause, `already exists, with another value. ${fix}`)
+    }
   },
 
   onItem({editor, array, matches, value, cause}) {

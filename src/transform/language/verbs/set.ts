@@ -9,7 +9,7 @@ export const SET: Verb = {
       editor.replace(target, value, cause)
     } else {
       editor.warnOfNearMiss(target, cause)
-      editor.add(target, value, cause)
+      editor.addCheckingDots(target, value, cause)
     }
   }
 }
