@@ -1,4 +1,5 @@
-import {expect} from '@jest/globals'
+import {expect, test} from '@jest/globals'
+import {parse} from 'yaml'
 import {posixTest} from '../support/project.js'
 import {bash} from '../support/runners.js'
 import {Sandbox} from '../support/sandbox.js'
@@ -15,4 +16,15 @@ posixTest('docs/sharing.md leads from repeated files to shared ones, with the sa
   }
   expect((await sandbox.run({'source-directory': 'src/*', strictness: 'strict'})).codes).toEqual([])
   expect(sandbox.snapshot('transformed-settings')).toEqual(sandbox.snapshot('.before'))
+})
+
+test('the recipe for a browser app gives strict JSON, from a transform that is not served', async () => {
+  const blocks = codeBlocks('docs/recipes.md')
+  const [, base, transform, result] = blocks
+    .find(({text}) => text.includes('public/config.json'))
+    .text.split(/^\/\/ .*\n/m)
+  const [step] = parse(blocks.find(({lang, text}) => lang === 'yaml' && text.includes('dist/config.json')).text)
+  const sandbox = new Sandbox({'dist/config.json': `// a comment\n${base}`, 'deploy/config.Production.json': transform})
+  expect(await sandbox.run(step.with)).toMatchObject({codes: [], noticeCodes: []})
+  expect(sandbox.json('dist/config.json')).toEqual(JSON.parse(result))
 })

@@ -2,6 +2,8 @@ import {execFileSync, spawnSync} from 'node:child_process'
 
 export const hasDotnet = spawnSync('dotnet', ['--list-sdks'], {encoding: 'utf8'}).stdout?.trim().length > 0
 
+export const hasZip = ['zip', 'unzip'].every(program => spawnSync(program, ['-v']).status === 0)
+
 /** No build server may outlive the tests. */
 export const DOTNET_ENVIRONMENT = {
   ...process.env,
@@ -24,4 +26,7 @@ export const dotnet = (args, cwd, env) =>
 /** Jest's global setup. It only counts skipped tests, so this says which and why. */
 export default function announceSkips() {
   if (!hasDotnet) console.log('\nNo .NET SDK is on the path, so the tests in __tests__/dotnet are skipped.')
+  else if (!hasZip) {
+    console.log('\nzip or unzip is not on the path, so the tests of the recipe for a zip file are skipped.')
+  }
 }
