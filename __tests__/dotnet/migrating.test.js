@@ -17,6 +17,8 @@ describeWithShop('a published app with plain files', () => {
     published = shop().repository
     for (const name of ['Staging', 'Production']) fs.rmSync(published.path(`src/Api/appsettings.${name}.json`))
     await bash('dotnet publish src/Api --output publish && rm -r src', published.root)
+    const base = 'publish/appsettings.json'
+    published.write(base, published.text(base).replace('{', '{"AllowedHosts": "*",'))
   })
 
   function withProductionValue(value) {
@@ -45,7 +47,22 @@ describeWithShop('a published app with plain files', () => {
     const workspace = withProductionValue('old')
     const [step] = parse(findSnippet('yml', 'docs/migrating', 'FileTransform'))
     await expect(bash(step.bash, workspace.root, {TF_BUILD: 'True', ...step.env})).rejects.toThrow('missing-variable')
-    await bash(step.bash, workspace.root, {TF_BUILD: 'True', [Object.keys(step.env)[0]]: ORDERS_DB})
+    // The agent also passes each variable that is not secret under its own name, and many of its own.
+    const agent = {TF_BUILD: 'True', CONNECTIONSTRINGS_ORDERS: ORDERS_DB, AGENT_OS: 'Linux', SYSTEM_DEBUG: 'false'}
+    await bash(step.bash, workspace.root, {...agent, [Object.keys(step.env)[0]]: ORDERS_DB})
+    expect(await load(workspace)).toMatchObject({'ConnectionStrings:Orders': ORDERS_DB})
+  })
+
+  test('fails in the step for variable-substitution if a name of one part is not listed', async () => {
+    const steps = parse(findSnippet('yaml', 'docs/migrating', 'set-from-env').replace("'*, AllowedHosts'", "'*'"))
+    const job = {workspace: withProductionValue('old'), secrets: {ORDERS_DB}}
+    await expect(runSteps(steps, job)).rejects.toThrow(/unused-variable.*\*, AllowedHosts/)
+  })
+
+  test('gets its secret from the commands that replace envsubst', async () => {
+    const workspace = withProductionValue()
+    workspace.write('publish/appsettings.template.json', {ConnectionStrings: {Orders: '${ORDERS_DB}'}})
+    await bash(findSnippet('sh', 'docs/migrating', 'envsubst'), workspace.root, {ORDERS_DB})
     expect(await load(workspace)).toMatchObject({'ConnectionStrings:Orders': ORDERS_DB})
   })
 })

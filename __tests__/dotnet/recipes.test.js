@@ -2,6 +2,7 @@
 import {expect, jest, test} from '@jest/globals'
 import fs from 'node:fs'
 import {parse} from 'yaml'
+import {hasZip} from '../support/dotnet.js'
 import {findSnippet} from '../support/markdown.js'
 import {readProjectFile} from '../support/project.js'
 import {bash, buildImage, runStages, runSteps, runWorkflow} from '../support/runners.js'
@@ -9,6 +10,9 @@ import {Sandbox} from '../support/sandbox.js'
 import {describeWithShop, settingsIn, shop, startApp} from '../support/shop.js'
 
 jest.setTimeout(600_000)
+
+const zipTest = hasZip ? test : test.skip
+const [WEB_DEPLOY] = /"package\/.*?"/.exec(readProjectFile('docs/recipes.md'))
 
 const SECRETS = {Staging: {ORDERS_DB: 'Server=stg;Password=a"b$c'}, Production: {ORDERS_DB: 'Server=sql;Password=\\d'}}
 const LOADED = {
@@ -121,6 +125,28 @@ describeWithShop('the app gets the right settings', () => {
     await expect(bash(`${publish} --tl:on`, repository.root, SECRETS.Production)).rejects.toThrow('ignored-key')
   })
 
+  test('from a publish profile that names the environment', async () => {
+    const {repository} = shop()
+    const [property] = /<EnvironmentName>.*?<\/EnvironmentName>/.exec(readProjectFile('docs/recipes.md'))
+    const folder = '<WebPublishMethod>FileSystem</WebPublishMethod><PublishUrl>out</PublishUrl>'
+    const profile = `<Project><PropertyGroup>${folder}${property}</PropertyGroup></Project>`
+    repository.write('src/Api/Properties/PublishProfiles/Live.pubxml', profile)
+    // This is how Visual Studio uses a profile.
+    await bash('dotnet build src/Api -p:DeployOnBuild=true -p:PublishProfile=Live', repository.root, SECRETS.Production)
+    expect(await startApp(repository.path('src/Api/out'), 'Production')).toEqual(LOADED.Production)
+  })
+
+  zipTest.each([
+    ['a zip file', '.', 'package'],
+    ['a zip file that is laid out like a Web Deploy package', 'Content/D_C/Api/obj/Release/PubTmp/Out', WEB_DEPLOY]
+  ])('from %s', async (_, folder, source) => {
+    const {repository} = shop()
+    await bash(`dotnet publish src/Api --output zipped/${folder} && cd zipped && zip -qr ../Api.zip .`, repository.root)
+    const script = findSnippet('sh', 'docs/recipes', 'unzip').replace('transform package', `transform ${source}`)
+    await bash(`${script}\nunzip -q Api.Production.zip -d server`, repository.root, SECRETS.Production)
+    expect(await startApp(repository.path(`server/${folder}`), 'Production')).toEqual(LOADED.Production)
+  })
+
   test('from dotnet publish of a console project, whose settings are None items, twice into a folder outside the repository', async () => {
     const {repository} = shop()
     const outside = new Sandbox().path('my app')
@@ -134,8 +160,9 @@ describeWithShop('the app gets the right settings', () => {
       'ADD|Shop:Banner': 'x'
     })
     fs.rmSync(repository.path('.git'), {recursive: true})
-    for (const name of ['Staging', 'Production'])
+    for (const name of ['Staging', 'Production']) {
       await bash(publish.replace('Production', name), repository.root, SECRETS[name])
+    }
     expect(await startApp(outside, 'Production', 'Worker')).toEqual(inWorker('Production'))
   })
 

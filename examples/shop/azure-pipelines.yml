@@ -22,7 +22,7 @@ stages:
           # Shows what changes in every project and environment, Development included.
           - bash: settings-transform "**" --plain-keys overlay --compare-to HEAD~1 --dry-run --summary-file "$AGENT_TEMPDIRECTORY/Settings.md"
           # Has the same strictness and variables as the deployments, so a mistake fails here first.
-          - bash: settings-transform src/Api --dry-run --strictness strict --variables ORDERS_DB
+          - bash: settings-transform src/Api --dry-run --strictness strict --rules unfilled-token=error --variables ORDERS_DB
             env:
               ORDERS_DB: placeholder # never give a secret to a pull request
 
@@ -65,7 +65,7 @@ stages:
                     artifactName: app
                     downloadPath: $(Pipeline.Workspace)
                 - bash: npm install --global --allow-git=root git+https://github.com/YOUR-ORG/settings-transform.git#v1
-                - bash: settings-transform "$PIPELINE_WORKSPACE/app" --environments Staging --in-place --prune --strictness strict --variables ORDERS_DB
+                - bash: settings-transform "$PIPELINE_WORKSPACE/app" --environments Staging --in-place --prune --strictness strict --rules unfilled-token=error --variables ORDERS_DB
                   env:
                     ORDERS_DB: $(ORDERS_DB)
                 - bash: ./deploy.sh Staging "$PIPELINE_WORKSPACE/app"
@@ -90,7 +90,7 @@ stages:
                     artifactName: app
                     downloadPath: $(Pipeline.Workspace)
                 - bash: npm install --global --allow-git=root git+https://github.com/YOUR-ORG/settings-transform.git#v1
-                - bash: settings-transform "$PIPELINE_WORKSPACE/app" --environments Production --in-place --prune --strictness strict --variables ORDERS_DB
+                - bash: settings-transform "$PIPELINE_WORKSPACE/app" --environments Production --in-place --prune --strictness strict --rules unfilled-token=error --variables ORDERS_DB
                   env:
                     ORDERS_DB: $(ORDERS_DB)
                 - bash: ./deploy.sh Production "$PIPELINE_WORKSPACE/app"

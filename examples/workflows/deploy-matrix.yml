@@ -54,6 +54,7 @@ jobs:
           source-directory: publish
           in-place: true
           strictness: strict
+          rules: unfilled-token=error
           variables: ORDERS_DB
         env:
           ORDERS_DB: ${{ secrets.ORDERS_DB }}

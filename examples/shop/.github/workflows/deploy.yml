@@ -31,6 +31,7 @@ jobs:
           dry-run: true
           job-summary: false
           strictness: strict
+          rules: unfilled-token=error
           variables: ORDERS_DB
         env:
           ORDERS_DB: placeholder # never give a secret to a pull request
@@ -69,6 +70,7 @@ jobs:
           in-place: true
           prune: true
           strictness: strict
+          rules: unfilled-token=error
           variables: ORDERS_DB
         env:
           ORDERS_DB: ${{ secrets.ORDERS_DB }}
@@ -92,6 +94,7 @@ jobs:
           in-place: true
           prune: true
           strictness: strict
+          rules: unfilled-token=error
           variables: ORDERS_DB
         env:
           ORDERS_DB: ${{ secrets.ORDERS_DB }}
