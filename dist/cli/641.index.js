@@ -1,6 +1,7 @@
-export const id = 641;
-export const ids = [641];
-export const modules = {
+"use strict";
+exports.id = 641;
+exports.ids = [641];
+exports.modules = {
 
 /***/ 905:
 /***/ ((module, exports, __webpack_require__) => {
@@ -8852,3 +8853,4 @@ module.exports = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/dra
 /***/ })
 
 };
+;

@@ -2,4 +2,5 @@ import {runAction} from './main.js'
 
 // Node ends when nothing is left to wait for, even in the middle of a run.
 process.exitCode = 1
-process.exitCode = await runAction()
+// The bundle is CommonJS, which has no top-level await.
+void runAction().then(status => (process.exitCode = status))
