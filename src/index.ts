@@ -115,7 +115,7 @@ function build(
   layerTexts: readonly string[],
   options: Required<TransformOptions>,
   report: Report
-): {text: string; changes: Edit[]} | undefined {
+): {text: string; changes: readonly Edit[]} | undefined {
   const read = (name: string, text: string, whenEmpty: (file: string) => Problem): ParsedContainer | undefined =>
     attempt(report, () => {
       const root = parseDocument(textToSource(name, text))

@@ -2590,7 +2590,8 @@ class Editor {
     }
     /** The edits that have changed something. */
     changes() {
-        return foldFillings(this.edits, this.document.entry).filter(edit => edit.kind !== 'restated');
+        this.knownChanges ??= foldFillings(this.edits, this.document.entry).filter(edit => edit.kind !== 'restated');
+        return this.knownChanges;
     }
     /** Undefined if the key is ambiguous, which has then been reported. */
     locate(section, key, cause) {
@@ -2710,6 +2711,7 @@ class Editor {
     }
     record(kind, { parent, entry, path }, cause, before, after) {
         this.edits.push({ kind, parent, entry, path, cause, before, after });
+        this.knownChanges = undefined;
     }
     /** A typed token may become any type. */
     hasFixedType(value) {

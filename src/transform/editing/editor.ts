@@ -63,6 +63,8 @@ export class Editor {
   readonly keyCase: KeyCase
   readonly advisor: Advisor
   private readonly shifts = new IndexShifts()
+  /** The log, the summary and the step outputs all ask for the changes, each several times. */
+  private knownChanges?: readonly Edit[]
 
   constructor(
     readonly base: ParsedContainer,
@@ -78,8 +80,9 @@ export class Editor {
   }
 
   /** The edits that have changed something. */
-  changes(): Edit[] {
-    return foldFillings(this.edits, this.document.entry).filter(edit => edit.kind !== 'restated')
+  changes(): readonly Edit[] {
+    this.knownChanges ??= foldFillings(this.edits, this.document.entry).filter(edit => edit.kind !== 'restated')
+    return this.knownChanges
   }
 
   /** Undefined if the key is ambiguous, which has then been reported. */
@@ -214,6 +217,7 @@ export class Editor {
 
   private record(kind: Edit['kind'], {parent, entry, path}: Found, cause: Cause, before?: Node, after?: Node): void {
     this.edits.push({kind, parent, entry, path, cause, before, after})
+    this.knownChanges = undefined
   }
 
   /** A typed token may become any type. */
