@@ -33,7 +33,7 @@ export function findChangedFiles(
   const inOneRevisionOnly = [...versions].flatMap(([name, files]) => (files.length === 1 ? name : []))
   const byCaselessName = groupBy(inOneRevisionOnly, name => name.replace(/[^/]+$/, nameKey))
   return {
-    ...findUnreadFiles(previous, plan, context),
+    ...findUnreadFiles({previous, plans, versions}, context),
     locked: sortedNames(touchedOutputs.flatMap(findLockedFiles)),
     hiddenByLayer: sortedNames(context.options['plain-keys'] === 'overlay' ? outputs.flatMap(findHiddenByLayer) : []),
     recased: [...byCaselessName.values()].flatMap(([before, after]) => (after ? {before, after} : []))

@@ -1,5 +1,4 @@
 import path from 'node:path'
-import {groupBy} from '../collections/maps.js'
 import {attemptSilently} from '../diagnostics/problem.js'
 import {quote} from '../diagnostics/wording.js'
 import {type DiskPath, inside, isWithin, parentFolder} from '../files/disk-path.js'
@@ -39,9 +38,18 @@ interface Candidate extends Lookalike {
   readonly name: string
 }
 
-export function findUnreadFiles(previous: PreviousRevision, plan: Plan, context: Context): UnreadFiles {
+/** What a comparison has found at its two revisions. */
+interface Revisions {
+  readonly previous: PreviousRevision
+  /** The earlier one first, if it has settings. */
+  readonly plans: readonly Plan[]
+  /** By name, the settings files of those plans. */
+  readonly versions: ReadonlyMap<string, readonly SettingsFile[]>
+}
+
+export function findUnreadFiles(revisions: Revisions, context: Context): UnreadFiles {
   const {options, workspace} = context
-  const plans = previous.plan ? [previous.plan, plan] : [plan]
+  const {previous, plans} = revisions
   const bases = plans.flatMap(({sources}) => sources.families.map(({base}) => base))
   const baseNames = [...new Set([...wantedBases(options), ...bases.map(({fileName}) => fileName)])]
   const builtBases = new Set(bases.map(({absolute}) => absolute))
@@ -59,7 +67,7 @@ export function findUnreadFiles(previous: PreviousRevision, plan: Plan, context:
 
   const isLeftOut = (file: Candidate): boolean =>
     excluded.some(one => isWithin(one, file.absolute)) || isOfOtherProject(file)
-  const unread = listCandidates(previous, plans, context)
+  const unread = listCandidates(revisions, context)
     .filter(({absolute}) => !isWithin(outputFolder, absolute))
     .filter(file => mayHoldSettings(file, baseNames, options) && (isOtherFormat(file.path) || !isLeftOut(file)))
     .sort((a, b) => compareOrdinal(a.name, b.name))
@@ -74,17 +82,16 @@ export function findUnreadFiles(previous: PreviousRevision, plan: Plan, context:
 }
 
 /** The changed files that no output uses: those that git names, and those that the run has found, tracked or not. */
-function listCandidates(previous: PreviousRevision, plans: readonly Plan[], {workspace}: Context): Candidate[] {
-  const versions = groupBy(plans.flatMap(listSettingsFiles), ({name}) => name)
-  const found = plans.flatMap(findUnusedFiles).flatMap(({file, environment}): Candidate | [] => {
+function listCandidates({previous, plans, versions}: Revisions, {workspace}: Context): Candidate[] {
+  const used = new Set(plans.flatMap(listUsedFiles))
+  const unused = plans.flatMap(listTransforms).filter(({file}) => !used.has(file))
+  const found = unused.flatMap(({file, environment}): Candidate | [] => {
     const [first = file, second] = versions.get(file.name) ?? []
     const {absolute, name, fileName} = file
     return first.hasSameText(second) ? [] : {absolute, name, path: fileName, environment, hasDirective: () => true}
   })
 
-  const isAccountedFor = new Set(
-    [...plans.flatMap(listUsedFiles), ...plans.flatMap(findUnusedFiles).map(({file}) => file)].map(({name}) => name)
-  )
+  const isAccountedFor = new Set([...used, ...unused.map(({file}) => file)].map(({name}) => name))
   const inGit = previous.changedFiles.flatMap(inRepository => {
     const name = workspace.displayReal(workspace.resolve(inRepository, previous.top))
     return isAccountedFor.has(name) ? [] : {absolute: workspace.resolve(name), name, path: inRepository}
@@ -112,13 +119,9 @@ function listUsedFiles({sources, environments}: Plan): SettingsFile[] {
   ]
 }
 
-/** The files that have the role of a transform, but reach no output. */
-function findUnusedFiles(plan: Plan): NamedFile[] {
-  const {families, skipped} = plan.sources
-  const used = new Set(listUsedFiles(plan))
-  return [...families.flatMap(family => [...family.transforms, ...family.siblings]), ...skipped].filter(
-    ({file}) => !used.has(file)
-  )
+/** The files that have the role of a transform, whether or not they reach an output. */
+function listTransforms({sources: {families, skipped}}: Plan): NamedFile[] {
+  return [...families.flatMap(family => [...family.transforms, ...family.siblings]), ...skipped]
 }
 
 /** True for appsettings-QA.json and appsetting.eu.json, but not for appsettings-shared.json, which an app may load. */
