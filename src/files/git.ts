@@ -4,7 +4,7 @@ import path from 'node:path'
 import {ProblemError} from '../diagnostics/problem.js'
 import {clip, quote} from '../diagnostics/wording.js'
 import {checkoutWords, howToFetchHistory} from './checkout-advice.js'
-import {below, type DiskPath, parentFolder} from './disk-path.js'
+import {below, type DiskPath, foldersUpFrom, parentFolder} from './disk-path.js'
 import {errorCode} from './io-problem.js'
 import type {Workspace} from './workspace.js'
 
@@ -176,8 +176,7 @@ export function incompleteClone(): ProblemError {
 }
 
 function findTop(folder: DiskPath): DiskPath | undefined {
-  if (fs.existsSync(path.join(folder, '.git'))) return folder
-  return parentFolder(folder) === folder ? undefined : findTop(parentFolder(folder))
+  return foldersUpFrom(folder).find(one => fs.existsSync(path.join(one, '.git')))
 }
 
 function inputError(reason: string): ProblemError {

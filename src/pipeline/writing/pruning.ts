@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import {quote} from '../../diagnostics/wording.js'
-import {type DiskPath, inside, isWithin, parentFolder} from '../../files/disk-path.js'
+import {type DiskPath, foldersUpFrom, inside, isWithin, parentFolder} from '../../files/disk-path.js'
 import type {ExtraWrite} from '../../files/file-write.js'
 import type {Output} from '../building/output.js'
 import type {Plan} from '../building/plan.js'
@@ -88,6 +88,5 @@ function pruneLeftovers(plan: Plan, context: Context): DiskPath[] {
 }
 
 function foldersBetween(top: DiskPath, file: DiskPath): string[] {
-  const folder = parentFolder(file)
-  return folder.length > top.length ? [folder, ...foldersBetween(top, folder)] : []
+  return foldersUpFrom(parentFolder(file)).filter(folder => folder !== top && isWithin(top, folder))
 }
