@@ -68,10 +68,10 @@ export class LayerDeriver {
   notes(): string[] {
     return [...this.roles.keys()]
       .filter(file => !this.derived.has(file))
-      .map(
-        file =>
-          `${quote(file.name)} is left alone: ${this.reasons.get(file) ?? (this.plan.sources.shared.has(file) ? SHARED : 'it is not selected')}.`
-      )
+      .map(file => {
+        const reason = this.reasons.get(file) ?? (this.plan.sources.shared.has(file) ? SHARED : 'it is not selected')
+        return `${quote(file.name)} is left alone: ${reason}.`
+      })
   }
 
   private reasonToLeave(file: SettingsFile): string | undefined {

@@ -39,6 +39,6 @@ export function isChanging(write: FileWrite): boolean {
   return writeStatus(write) !== 'unchanged'
 }
 
-export function sha256({bytes}: FileWrite, encoding: 'base64' | 'hex'): string {
-  return createHash('sha256').update(bytes).digest(encoding)
+export function sha256({bytes}: FileWrite): string {
+  return createHash('sha256').update(bytes).digest('hex')
 }

@@ -26,7 +26,7 @@ export function renderJsonReport(result: RunResult): string {
       transforms: layers.map(({file}) => file.name),
       output: write.name,
       status: writeStatus(write),
-      sha256: sha256(write, 'hex'),
+      sha256: sha256(write),
       changes
     }
   }

@@ -2,7 +2,7 @@
 
 const NON_ASCII = /[\x80-\uffff]/
 
-export function isAscii(text: string): boolean {
+function isAscii(text: string): boolean {
   return !NON_ASCII.test(text)
 }
 

@@ -227,11 +227,10 @@ export class Editor {
 
   /** `$variables` fill the usual pattern too, whatever the option says. */
   private isTypedToken(value: Node): boolean {
+    const token = this.options.pattern.asToken(value)
+    if (token) return token.isTyped
     const usual = USUAL_TOKENS.asToken(value)
-    return (
-      (this.options.pattern.asToken(value) ?? (usual && this.definitions.has(usual.name) ? usual : undefined))
-        ?.isTyped ?? false
-    )
+    return usual !== undefined && usual.isTyped && this.definitions.has(usual.name)
   }
 
   /** True after reporting that the edit would leave a file without its array. */
