@@ -14,9 +14,10 @@ export function measureCeilings(results) {
     ratio('action with `**`: crowded / usual', crowded['action, **'], usual['action, **'], 1.3),
     ratio('compared: with compare-to / without', compared['action, compare-to'], compared.action, 1.5),
     ratio('new section: with compare-to / without', section['dry run, compare-to'], section['dry run'], 6),
-    ratio('1,000 variables: with / without', variables['action, 1,000 variables'], variables.action, 2),
+    ratio('1,000 variables: with / without', variables['action, 1,000 variables'], variables.action, 1.5),
     ratio('split: 8,000 sections / 800', review('8,000 sections'), review('800 sections'), 10),
     ratio('5,000 tenants / 500', results['5,000 tenants']['dry run'], results['500 tenants']['dry run'], 10),
-    ratio('transform-directory: 3,000 environments / 300', moved('3,000 moved'), moved('300 moved'), 10)
+    ratio('transform-directory: 3,000 environments / 300', moved('3,000 moved'), moved('300 moved'), 10),
+    {title: 'tenfold: MiB of the action', value: tenfold.action.mib, limit: 600}
   ]
 }
